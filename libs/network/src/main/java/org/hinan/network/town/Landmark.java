@@ -1,0 +1,27 @@
+package org.hinan.network.town;
+
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Something on the map that is neither road nor building: a place that could serve as a shelter, or water.
+ *
+ * @param geometry a point, a polygon or a multipolygon; water may also be a line
+ * @param capacity the number of people that the source says it holds
+ */
+public record Landmark(
+        String id,
+        @Nullable String name,
+        Kind kind,
+        Geometry geometry,
+        @Nullable Integer capacity) {
+
+    /** What a landmark is. */
+    public enum Kind {
+        ASSEMBLY_POINT,
+        SCHOOL,
+        COMMUNITY_CENTRE,
+        PARK,
+        WATER
+    }
+}

@@ -1,0 +1,23 @@
+package org.hinan.network.town;
+
+import java.util.List;
+import org.hinan.network.geo.Position;
+
+/**
+ * People who stay together.
+ *
+ * @param size persons
+ * @param speed free walking speed in metres a second
+ * @param assumed the fields that were estimated or defaulted; {@link #ESTIMATED} means the party itself
+ */
+public record Party(String id, Position position, int size, double speed, List<String> assumed) {
+
+    /** In {@code assumed}: nobody counted these people, they were worked out from the buildings. */
+    public static final String ESTIMATED = "party";
+
+    public static final double DEFAULT_SPEED = 1.1;
+
+    public boolean estimated() {
+        return assumed.contains(ESTIMATED);
+    }
+}

@@ -1,0 +1,57 @@
+package org.hinan.network.town;
+
+import java.util.List;
+import java.util.Set;
+import org.hinan.network.geo.Position;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A place to evacuate to.
+ *
+ * @param grounds its outline, where known; reaching any way into it counts as arriving
+ * @param capacity persons, or null if unknown
+ * @param hazards those it is fit for, or null if the source has no marks at all, in which case it counts as fit
+ * @param assumed the fields that were estimated or defaulted; {@link #ESTIMATED} means the shelter itself
+ */
+public record Shelter(
+        String id,
+        String name,
+        Position position,
+        @Nullable Geometry grounds,
+        @Nullable Integer capacity,
+        Kind kind,
+        Status status,
+        @Nullable Set<Hazard> hazards,
+        List<String> assumed) {
+
+    /** In {@code assumed}: nobody designated this place, it was picked from the map. */
+    public static final String ESTIMATED = "shelter";
+
+    /** The part that a shelter plays in an evacuation. */
+    public enum Kind {
+        TEMPORARY,
+        WIDE_AREA,
+        SHELTER
+    }
+
+    /** Whether a shelter takes people now. */
+    public enum Status {
+        OPEN,
+        FULL,
+        CLOSED
+    }
+
+    public boolean fitFor(Hazard hazard) {
+        return hazards == null || hazards.contains(hazard);
+    }
+
+    /** Whether people may be sent here to escape a hazard. */
+    public boolean takesPeople(Hazard hazard) {
+        return status == Status.OPEN && fitFor(hazard);
+    }
+
+    public boolean estimated() {
+        return assumed.contains(ESTIMATED);
+    }
+}

@@ -1,0 +1,7 @@
+package org.hinan.network.town;
+
+/** What holds a building up. */
+public enum Structure {
+    WOOD,
+    NON_WOOD
+}
