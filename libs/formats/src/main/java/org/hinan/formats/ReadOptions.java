@@ -1,0 +1,15 @@
+package org.hinan.formats;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says to settle what a file leaves open.
+ *
+ * @param crs the coordinate system, such as {@code EPSG:4326}
+ * @param columns for a field such as {@code capacity}, the header of its column; an empty header means no column
+ */
+public record ReadOptions(@Nullable String crs, Map<String, String> columns) {
+
+    public static final ReadOptions NONE = new ReadOptions(null, Map.of());
+}

@@ -1,0 +1,77 @@
+package org.hinan.formats.source;
+
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hinan.formats.values.Texts;
+import org.hinan.network.task.BadInputException;
+
+/** Tells a format from the first bytes of a file. */
+final class Signatures {
+
+    static final int HEAD_BYTES = 8192;
+
+    private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
+    private static final int PBF_SIGNATURE_BYTES = 15;
+    private static final Pattern XML_COMMENT = Pattern.compile("<!--.*?(-->|\\z)", Pattern.DOTALL);
+    private static final Pattern XML_ROOT = Pattern.compile("<([A-Za-z_][\\w:.-]*)[\\s/>]");
+    private static final Map<String, String> UNREAD = Map.of(
+            "SQLite format 3", "a GeoPackage or another SQLite database",
+            "fgb\u0003", "FlatGeobuf",
+            "\u0000\u0000'\n", "a shapefile",
+            "\u00d0\u00cf\u0011\u00e0", "an old Excel workbook (xls)",
+            "%PDF", "a PDF document",
+            "\u00fd7zXZ", "an xz archive",
+            "7z\u00bc\u00af", "a 7z archive");
+
+    private Signatures() {}
+
+    /** The format of unpacked content, given its first bytes as one character each. */
+    static Format format(String head) {
+        if (head.startsWith("\0\0") && (head.length() < PBF_SIGNATURE_BYTES || head.contains("OSMHeader"))) {
+            return Format.OSM_PBF;
+        }
+        refuseBinary(head);
+        String text = (head.startsWith(UTF8_MARK) ? head.substring(UTF8_MARK.length()) : head).stripLeading();
+        if (text.isEmpty() && head.length() < HEAD_BYTES) {
+            throw new BadInputException("The file is empty.");
+        }
+        if (text.startsWith("<")) {
+            refuseOtherXml(text);
+            return Format.OSM_XML;
+        }
+        return text.startsWith("{") || text.startsWith("[") ? Format.GEOJSON : Format.CSV;
+    }
+
+    private static void refuseBinary(String head) {
+        if (head.startsWith("PK\u0003\u0004") || head.startsWith("PK\u0005\u0006")) {
+            boolean workbook = head.contains("[Content_Types].xml") || head.contains("xl/");
+            throw unread(workbook ? "an Excel workbook (xlsx)" : "a zip archive");
+        }
+        for (Map.Entry<String, String> signature : UNREAD.entrySet()) {
+            if (head.startsWith(signature.getKey())) {
+                throw unread(signature.getValue());
+            }
+        }
+        if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
+            throw new BadInputException("The file is UTF-16 text. Save it as UTF-8.");
+        }
+        if (head.chars().anyMatch(c -> c < '\t' || c == 0x1b)) {
+            throw unread("binary data, or text in an encoding other than UTF-8");
+        }
+    }
+
+    private static void refuseOtherXml(String text) {
+        Matcher root = XML_ROOT.matcher(XML_COMMENT.matcher(text).replaceAll(""));
+        if (root.find() && !root.group(1).equals("osm")) {
+            String name = root.group(1);
+            throw unread(name.endsWith("CityModel") ? "CityGML" : "XML with the root element " + Texts.quote(name));
+        }
+    }
+
+    private static BadInputException unread(String what) {
+        return new BadInputException(
+                "The file is %s, which cannot be read. Give OSM PBF, OSM XML, GeoJSON or CSV in UTF-8."
+                        .formatted(what));
+    }
+}
