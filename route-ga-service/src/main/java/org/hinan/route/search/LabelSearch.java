@@ -1,0 +1,157 @@
+package org.hinan.route.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.hinan.network.graph.Graph;
+import org.hinan.network.task.Deadline;
+import org.hinan.network.task.Progress;
+
+/**
+ * One run of BOA*. A label is a partial route. Labels leave the heap in order of their least possible total length, so
+ * one is dominated exactly when an earlier label at its node had no more risk, which is a single comparison. The same
+ * test drops every label that has walked a loop.
+ */
+final class LabelSearch {
+
+    private static final int POLLS_BETWEEN_CHECKS = 4096;
+
+    private final RouteProblem problem;
+    private final Corridor corridor;
+    private final Undominated found;
+    private final double[] leastRisk;
+    private final int[] firstGoal;
+
+    /** By goal, the next goal on the same node. */
+    private final int[] nextGoal;
+
+    private final IntArrayList expandedNodes = new IntArrayList();
+    private final LabelHeap heap = new LabelHeap();
+
+    // By label. A finished route holds ~goal for its node, and a first label holds ~start for its parent.
+    private int[] nodes = new int[256];
+    private int[] parents = new int[256];
+    private int[] arcs = new int[256];
+    private double[] lengths = new double[256];
+    private double[] risks = new double[256];
+    private int labelCount;
+
+    /** A route is of interest only if its risk is under this. */
+    private double riskToBeat;
+
+    /** The corridor's weighted costs must be those of risk alone. */
+    LabelSearch(RouteProblem problem, Workspace workspace, Corridor corridor, Undominated found) {
+        this.problem = problem;
+        this.corridor = corridor;
+        this.found = found;
+        leastRisk = workspace.leastRisk;
+        firstGoal = workspace.firstGoal;
+        nextGoal = new int[problem.goals().size()];
+        riskToBeat = Rounding.below(found.safest().risk());
+    }
+
+    /** Offers the routes of the front, shortest first, and returns whether it got to the end. */
+    boolean run(int labelLimit, Deadline deadline, Progress progress) {
+        try {
+            for (int goal = 0; goal < nextGoal.length; goal++) {
+                int node = problem.goals().get(goal).node();
+                nextGoal[goal] = firstGoal[node];
+                firstGoal[node] = goal;
+            }
+            for (int index = 0; index < problem.starts().size(); index++) {
+                Terminal start = problem.starts().get(index);
+                reach(start.node(), ~index, -1, start.length(), start.risk());
+            }
+            return drainHeap(labelLimit, deadline, progress);
+        } finally {
+            // The arrays go back to the pool even when the search is cancelled.
+            problem.goals().forEach(goal -> firstGoal[goal.node()] = Workspace.NO_GOAL);
+            for (int index = 0; index < expandedNodes.size(); index++) {
+                leastRisk[expandedNodes.getInt(index)] = Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    private boolean drainHeap(int labelLimit, Deadline deadline, Progress progress) {
+        for (int polls = 0; !heap.isEmpty(); polls++) {
+            if (polls % POLLS_BETWEEN_CHECKS == 0) {
+                progress.report(Math.min(1, (double) labelCount / labelLimit));
+                if (deadline.passed()) {
+                    return false;
+                }
+            }
+            if (labelCount > labelLimit) {
+                return false;
+            }
+            boolean promising = heap.firstRisk() < riskToBeat;
+            int label = heap.poll();
+            if (promising && nodes[label] < 0) {
+                found.offer(routeOf(label));
+                riskToBeat = Rounding.below(risks[label]);
+            } else if (promising && risks[label] < leastRisk[nodes[label]]) {
+                expand(label);
+            }
+        }
+        return true;
+    }
+
+    private void expand(int label) {
+        int node = nodes[label];
+        double length = lengths[label];
+        double risk = risks[label];
+        if (leastRisk[node] == Double.POSITIVE_INFINITY) {
+            expandedNodes.add(node);
+        }
+        leastRisk[node] = risk;
+        for (int index = firstGoal[node]; index != Workspace.NO_GOAL; index = nextGoal[index]) {
+            Terminal goal = problem.goals().get(index);
+            double totalLength = length + goal.length();
+            double totalRisk = risk + goal.risk();
+            if (totalLength <= corridor.limit() && totalRisk < riskToBeat) {
+                heap.add(newLabel(~index, label, -1, totalLength, totalRisk), totalLength, totalRisk);
+            }
+        }
+        Graph graph = problem.graph();
+        for (int slot = graph.begin(node), end = graph.end(node); slot < end; slot++) {
+            int arc = graph.arcAt(slot);
+            reach(graph.headAt(slot), label, arc, length + problem.length()[arc], risk + problem.risk()[arc]);
+        }
+    }
+
+    private void reach(int node, int parent, int arc, double length, double risk) {
+        if (risk >= leastRisk[node]) {
+            return;
+        }
+        double lengthBound = length + corridor.lengthToGoal(node);
+        double riskBound = risk + corridor.weightedToGoal(node);
+        if (lengthBound <= corridor.limit() && riskBound < riskToBeat) {
+            heap.add(newLabel(node, parent, arc, length, risk), lengthBound, riskBound);
+        }
+    }
+
+    private int newLabel(int node, int parent, int arc, double length, double risk) {
+        if (labelCount == nodes.length) {
+            nodes = Arrays.copyOf(nodes, labelCount * 2);
+            parents = Arrays.copyOf(parents, labelCount * 2);
+            arcs = Arrays.copyOf(arcs, labelCount * 2);
+            lengths = Arrays.copyOf(lengths, labelCount * 2);
+            risks = Arrays.copyOf(risks, labelCount * 2);
+        }
+        nodes[labelCount] = node;
+        parents[labelCount] = parent;
+        arcs[labelCount] = arc;
+        lengths[labelCount] = length;
+        risks[labelCount] = risk;
+        return labelCount++;
+    }
+
+    private GraphRoute routeOf(int finished) {
+        IntArrayList walked = new IntArrayList();
+        int label = parents[finished];
+        while (parents[label] >= 0) {
+            walked.add(arcs[label]);
+            label = parents[label];
+        }
+        return problem.route(~parents[label], ~nodes[finished], IntArrays.reverse(walked.toIntArray()));
+    }
+}
