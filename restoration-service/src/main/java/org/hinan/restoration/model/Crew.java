@@ -1,0 +1,17 @@
+package org.hinan.restoration.model;
+
+import java.util.OptionalInt;
+
+/**
+ * A team that repairs one site at a time. Driving there takes no days.
+ *
+ * @param depot the node from which it must be able to drive to a site; without one it can start anywhere
+ */
+public record Crew(OptionalInt depot) {
+
+    public static final Crew ANYWHERE = new Crew(OptionalInt.empty());
+
+    public static Crew basedAt(int node) {
+        return new Crew(OptionalInt.of(node));
+    }
+}
