@@ -1,5 +1,6 @@
 package org.hinan.network.geo;
 
+import java.util.Optional;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Check;
 import org.locationtech.jts.geom.Coordinate;
@@ -22,6 +23,11 @@ public record Position(double lon, double lat) {
 
     public static Position of(Coordinate coordinate) {
         return new Position(coordinate.x, coordinate.y);
+    }
+
+    /** The position that was meant if longitude and latitude were given the wrong way round. */
+    public Optional<Position> swapped() {
+        return Math.abs(lon) <= 90 ? Optional.of(new Position(/* lon= */ lat, /* lat= */ lon)) : Optional.empty();
     }
 
     public Coordinate toCoordinate() {

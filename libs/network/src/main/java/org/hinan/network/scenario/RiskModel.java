@@ -1,0 +1,7 @@
+package org.hinan.network.scenario;
+
+/** How buildings become risk on links. */
+public enum RiskModel {
+    /** A link's risk is the number of wooden buildings whose debris can reach its centreline. */
+    COUNT
+}

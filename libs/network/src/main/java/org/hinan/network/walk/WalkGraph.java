@@ -1,0 +1,175 @@
+package org.hinan.network.walk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hinan.network.graph.Graph;
+import org.hinan.network.scenario.Closures;
+import org.hinan.network.scenario.LinkRisk;
+import org.hinan.network.street.ModeGraph;
+import org.hinan.network.street.Piece;
+import org.hinan.network.street.Snap;
+import org.hinan.network.street.Spot;
+import org.hinan.network.street.StreetNetwork;
+
+/**
+ * One mode's graph under one scenario. The graph is shared with every other scenario, and only the lengths and risks
+ * of its arcs are this one's own. Immutable.
+ */
+public final class WalkGraph {
+
+    private final ModeGraph base;
+    private final List<LinkRisk> linkRisks;
+    private final Closures closures;
+    private final double[] lengths;
+    private final double[] risks;
+
+    /** Lays risks, one for each link, and closures over a graph. */
+    public WalkGraph(ModeGraph base, List<LinkRisk> linkRisks, Closures closures) {
+        this.base = base;
+        this.linkRisks = linkRisks;
+        this.closures = closures;
+        lengths = new double[base.graph().arcCount()];
+        risks = new double[lengths.length];
+        for (int arc = 0; arc < lengths.length; arc++) {
+            int link = base.linkOf(arc);
+            if (link != ModeGraph.NO_LINK) {
+                boolean shut = closures.closed(link) || linkRisks.get(link).impassable();
+                lengths[arc] = shut ? Double.POSITIVE_INFINITY : base.network().length(link);
+                risks[arc] = linkRisks.get(link).risk();
+            }
+        }
+    }
+
+    public ModeGraph base() {
+        return base;
+    }
+
+    public StreetNetwork network() {
+        return base.network();
+    }
+
+    public Graph graph() {
+        return base.graph();
+    }
+
+    public Closures closures() {
+        return closures;
+    }
+
+    /** The same streets and risks under other closures. */
+    public WalkGraph with(Closures others) {
+        return new WalkGraph(base, linkRisks, others);
+    }
+
+    /** Metres by arc, infinite where it is closed. The caller must not change the array. */
+    public double[] lengths() {
+        return lengths;
+    }
+
+    /** Risk by arc. The caller must not change the array. */
+    public double[] risks() {
+        return risks;
+    }
+
+    public double riskOf(Piece piece) {
+        LinkRisk link = linkRisks.get(piece.link());
+        return piece.length() >= network().length(piece.link()) ? link.risk() : link.riskOf(piece);
+    }
+
+    /** Whether a piece could be walked if nothing were closed. */
+    boolean allows(Piece piece) {
+        return piece.length() == 0
+                || (base.allows(piece.link(), piece.forward())
+                        && !linkRisks.get(piece.link()).impassable());
+    }
+
+    public boolean isOpen(Piece piece) {
+        return allows(piece) && !closures.blocks(piece);
+    }
+
+    /**
+     * Where a walk from a snapped point can begin. That is the spot itself, unless it lies in a closure: then it is each
+     * way out of the closure, shortest first. Take the first from which the goal can be reached.
+     */
+    public List<Origin> origins(Snap snap) {
+        return WaysOut.from(this, snap);
+    }
+
+    /** The open ways from a spot to the ends of its link. */
+    public List<Access> leaving(Spot spot) {
+        List<Access> ways = new ArrayList<>(2);
+        int link = spot.link();
+        addIfOpen(ways, base.startingNode(link, false), new Piece(link, spot.offset(), 0));
+        addIfOpen(
+                ways,
+                base.startingNode(link, true),
+                new Piece(link, spot.offset(), network().length(link)));
+        return ways;
+    }
+
+    /** The open ways from the graph to a destination. */
+    public List<Access> entering(Destination destination) {
+        List<Access> ways = new ArrayList<>();
+        for (Piece target : destination.pieces()) {
+            int link = target.link();
+            addIfOpen(ways, base.endingNode(link, false), new Piece(link, 0, target.low()));
+            addIfOpen(
+                    ways, base.endingNode(link, true), new Piece(link, network().length(link), target.high()));
+        }
+        return ways;
+    }
+
+    /** The way from a spot to a piece of a destination, if they share a link and nothing is closed between them. */
+    public Optional<Piece> direct(Spot spot, Piece target) {
+        double nearest = Math.max(target.low(), Math.min(target.high(), spot.offset()));
+        Piece way = new Piece(spot.link(), spot.offset(), nearest);
+        return target.link() == spot.link() && isOpen(way) ? Optional.of(way) : Optional.empty();
+    }
+
+    private void addIfOpen(List<Access> ways, int node, Piece piece) {
+        if (isOpen(piece)) {
+            ways.add(new Access(node, piece));
+        }
+    }
+
+    /** The walk out of any closure, onto the graph, along arcs, and off it. */
+    public Itinerary itinerary(Origin origin, Piece first, int[] arcs, Piece last) {
+        List<Piece> pieces = new ArrayList<>();
+        pieces.add(first);
+        pieces.addAll(base.piecesOf(arcs));
+        pieces.add(last);
+        return itinerary(origin, pieces);
+    }
+
+    /** The walk out of any closure, and then along pieces, of which there is at least one. */
+    public Itinerary itinerary(Origin origin, List<Piece> onward) {
+        List<Piece> pieces = new ArrayList<>();
+        for (Piece piece :
+                Stream.concat(origin.wayOut().stream(), onward.stream()).toList()) {
+            Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
+            if (piece.length() == 0) {
+                continue;
+            }
+            if (last != null
+                    && last.link() == piece.link()
+                    && last.to() == piece.from()
+                    && last.forward() == piece.forward()) {
+                pieces.set(pieces.size() - 1, new Piece(piece.link(), last.from(), piece.to()));
+            } else {
+                pieces.add(piece);
+            }
+        }
+        if (pieces.isEmpty()) {
+            pieces.add(onward.get(0));
+        }
+        double length = 0;
+        double risk = 0;
+        for (Piece piece : pieces) {
+            length += piece.length();
+            risk += riskOf(piece);
+        }
+        return new Itinerary(pieces, length, risk);
+    }
+}

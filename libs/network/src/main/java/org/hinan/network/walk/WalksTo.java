@@ -1,0 +1,149 @@
+package org.hinan.network.walk;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hinan.network.graph.ShortestPaths;
+import org.hinan.network.street.Piece;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cheapest walk from everywhere to the cheapest of some destinations: one backward Dijkstra search, O(m log n).
+ * A walk costs its metres plus a price for each unit of risk. Once built, it can be read from many threads.
+ */
+public final class WalksTo {
+
+    private final WalkGraph streets;
+    private final double metresPerRisk;
+    private final List<Access> entrances = new ArrayList<>();
+    private final IntArrayList entranceDestinations = new IntArrayList();
+    private final Int2ObjectMap<List<Target>> targetsOnLink = new Int2ObjectOpenHashMap<>();
+    private final ShortestPaths paths;
+    private final int[] entranceOfNode;
+    private final double[] metresOfNode;
+    private final double[] riskOfNode;
+
+    /**
+     * The cheapest walk from one origin.
+     *
+     * @param destination its index in the list
+     * @param first the piece walked on the origin's link
+     * @param node where it joins the graph, or {@link ShortestPaths#NONE} if the first piece is all of it
+     * @param length metres, including the way out of a closure
+     */
+    public record Walk(Origin origin, int destination, Piece first, int node, double length, double risk) {}
+
+    /** One piece of a destination. */
+    private record Target(int destination, Piece piece) {}
+
+    public WalksTo(WalkGraph streets, List<Destination> destinations, double metresPerRisk) {
+        this.streets = streets;
+        this.metresPerRisk = metresPerRisk;
+        double[] costs = new double[streets.lengths().length];
+        Arrays.setAll(costs, arc -> cost(streets.lengths()[arc], streets.risks()[arc]));
+        paths = new ShortestPaths(streets.graph().reversed(), costs);
+        entranceOfNode = new int[streets.graph().nodeCount()];
+        metresOfNode = new double[entranceOfNode.length];
+        riskOfNode = new double[entranceOfNode.length];
+        for (int destination = 0; destination < destinations.size(); destination++) {
+            addEntrances(destination, destinations.get(destination));
+        }
+        for (int node = paths.settleNext(); node != ShortestPaths.NONE; node = paths.settleNext()) {
+            int arc = paths.parentArc(node);
+            if (arc != ShortestPaths.NONE) {
+                int next = streets.graph().head(arc);
+                entranceOfNode[node] = entranceOfNode[next];
+                metresOfNode[node] = metresOfNode[next] + streets.lengths()[arc];
+                riskOfNode[node] = riskOfNode[next] + streets.risks()[arc];
+            }
+        }
+    }
+
+    private void addEntrances(int index, Destination destination) {
+        for (Piece piece : destination.pieces()) {
+            targetsOnLink
+                    .computeIfAbsent(piece.link(), link -> new ArrayList<>())
+                    .add(new Target(index, piece));
+        }
+        for (Access entrance : streets.entering(destination)) {
+            double risk = streets.riskOf(entrance.piece());
+            double cost = cost(entrance.piece().length(), risk);
+            if (cost < paths.cost(entrance.node())) {
+                paths.addSource(entrance.node(), cost);
+                entranceOfNode[entrance.node()] = entrances.size();
+                metresOfNode[entrance.node()] = entrance.piece().length();
+                riskOfNode[entrance.node()] = risk;
+                entrances.add(entrance);
+                entranceDestinations.add(index);
+            }
+        }
+    }
+
+    private double cost(double metres, double risk) {
+        return metres + metresPerRisk * risk;
+    }
+
+    /** The cheapest walk from the first of a point's {@link WalkGraph#origins} that has one. */
+    public Optional<Walk> from(List<Origin> origins) {
+        for (Origin origin : origins) {
+            Walk walk = cheapestFrom(origin);
+            if (walk != null) {
+                return Optional.of(walk);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private @Nullable Walk cheapestFrom(Origin origin) {
+        Walk best = null;
+        for (Target target : targetsOnLink.getOrDefault(origin.spot().link(), List.of())) {
+            Optional<Piece> way = streets.direct(origin.spot(), target.piece());
+            if (way.isPresent()) {
+                best = cheaper(best, walk(origin, target.destination(), way.get(), ShortestPaths.NONE));
+            }
+        }
+        for (Access way : streets.leaving(origin.spot())) {
+            if (paths.cost(way.node()) < Double.POSITIVE_INFINITY) {
+                int destination = entranceDestinations.getInt(entranceOfNode[way.node()]);
+                best = cheaper(best, walk(origin, destination, way.piece(), way.node()));
+            }
+        }
+        return best;
+    }
+
+    private Walk walk(Origin origin, int destination, Piece first, int node) {
+        double metres = first.length();
+        double risk = streets.riskOf(first);
+        if (!origin.wayOut().isEmpty()) {
+            Itinerary toNode = streets.itinerary(origin, List.of(first));
+            metres = toNode.length();
+            risk = toNode.risk();
+        }
+        if (node != ShortestPaths.NONE) {
+            metres += metresOfNode[node];
+            risk += riskOfNode[node];
+        }
+        return new Walk(origin, destination, first, node, metres, risk);
+    }
+
+    private Walk cheaper(@Nullable Walk best, Walk other) {
+        return best == null || cost(other.length(), other.risk()) < cost(best.length(), best.risk()) ? other : best;
+    }
+
+    public Itinerary itinerary(Walk walk) {
+        if (walk.node() == ShortestPaths.NONE) {
+            return streets.itinerary(walk.origin(), List.of(walk.first()));
+        }
+        int[] arcs = IntArrays.reverse(paths.arcsTo(walk.node()));
+        return streets.itinerary(
+                walk.origin(),
+                walk.first(),
+                arcs,
+                entrances.get(entranceOfNode[walk.node()]).piece());
+    }
+}

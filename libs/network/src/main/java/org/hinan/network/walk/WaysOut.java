@@ -1,0 +1,135 @@
+package org.hinan.network.walk;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.hinan.network.geo.Polyline;
+import org.hinan.network.geo.Position;
+import org.hinan.network.graph.Graph;
+import org.hinan.network.graph.ShortestPaths;
+import org.hinan.network.scenario.Closure;
+import org.hinan.network.scenario.Closures;
+import org.hinan.network.scenario.Effect;
+import org.hinan.network.street.ModeGraph;
+import org.hinan.network.street.Piece;
+import org.hinan.network.street.Snap;
+import org.hinan.network.street.Spot;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Leads someone out of the closures that they stand in. It is Dijkstra's search over the closed pieces alone, and each
+ * branch ends where those do. Closures that the walker does not stand in stay shut.
+ */
+final class WaysOut {
+
+    private final WalkGraph streets;
+    private final List<Closure> own;
+    private final PriorityQueue<Branch> branches = new PriorityQueue<>(Comparator.comparingDouble(Branch::metres));
+    private final IntSet visitedNodes = new IntOpenHashSet();
+
+    /** A walk so far. It has either reached open street, or a node from which it can go on. */
+    private record Branch(List<Piece> pieces, double metres, int node) {}
+
+    private WaysOut(WalkGraph streets, List<Closure> own) {
+        this.streets = streets;
+        this.own = own;
+    }
+
+    static List<Origin> from(WalkGraph streets, Snap snap) {
+        List<Closure> own = closuresAround(streets, snap);
+        if (own.isEmpty()) {
+            return List.of(Origin.at(snap.spot()));
+        }
+        return new WaysOut(streets, own).search(snap.spot());
+    }
+
+    private static List<Closure> closuresAround(WalkGraph streets, Snap snap) {
+        Spot spot = snap.spot();
+        List<Closure> around = new ArrayList<>();
+        for (Closures.Blockage blockage : streets.closures().on(spot.link())) {
+            Piece piece = blockage.piece();
+            boolean within = piece.low() < spot.offset() && spot.offset() < piece.high();
+            // At the very end of a closed link one is outside it, unless a zone covers the junction too.
+            boolean atEnd = piece.low() == spot.offset() || piece.high() == spot.offset();
+            if ((within
+                            || (atEnd
+                                    && covers(
+                                            blockage.closure(),
+                                            streets.network().positionOf(spot))))
+                    && !around.contains(blockage.closure())) {
+                around.add(blockage.closure());
+            }
+        }
+        for (Closure closure : streets.closures().all()) {
+            if (closure.effect() == Effect.CLOSED && covers(closure, snap.point()) && !around.contains(closure)) {
+                around.add(closure);
+            }
+        }
+        return around;
+    }
+
+    private static boolean covers(Closure closure, Position position) {
+        Geometry zone = closure.zone();
+        return zone != null && zone.intersects(position.toPoint());
+    }
+
+    private List<Origin> search(Spot start) {
+        Branch none = new Branch(List.of(), 0, ShortestPaths.NONE);
+        ModeGraph base = streets.base();
+        extend(none, start, false, base.startingNode(start.link(), false));
+        extend(none, start, true, base.startingNode(start.link(), true));
+        List<Origin> origins = new ArrayList<>();
+        while (!branches.isEmpty()) {
+            Branch branch = branches.remove();
+            if (branch.node() == ShortestPaths.NONE) {
+                Piece last = branch.pieces().get(branch.pieces().size() - 1);
+                origins.add(new Origin(new Spot(last.link(), last.to()), branch.pieces(), own));
+            } else if (visitedNodes.add(branch.node())) {
+                branchOut(branch);
+            }
+        }
+        return origins;
+    }
+
+    private void branchOut(Branch branch) {
+        Graph graph = streets.graph();
+        for (int slot = graph.begin(branch.node()); slot < graph.end(branch.node()); slot++) {
+            int arc = graph.arcAt(slot);
+            if (streets.base().linkOf(arc) == ModeGraph.NO_LINK) {
+                branches.add(new Branch(branch.pieces(), branch.metres(), graph.head(arc)));
+            } else {
+                Piece whole = streets.base().pieceOf(arc);
+                extend(branch, new Spot(whole.link(), whole.from()), whole.forward(), graph.head(arc));
+            }
+        }
+    }
+
+    /** Walks along a link for as long as the walker's own closures cover it. */
+    private void extend(Branch branch, Spot from, boolean forward, int farNode) {
+        List<Closures.Blockage> blockages = streets.closures().on(from.link());
+        List<Polyline.Part> covered = Polyline.joined(blockages.stream()
+                .filter(blockage -> own.contains(blockage.closure()))
+                .map(blockage -> new Polyline.Part(
+                        blockage.piece().low(), blockage.piece().high()))
+                .toList());
+        double to = covered.stream()
+                .filter(part -> part.start() <= from.offset() && from.offset() <= part.end())
+                .mapToDouble(part -> forward ? part.end() : part.start())
+                .findFirst()
+                .orElse(from.offset());
+        Piece piece = new Piece(from.link(), from.offset(), to);
+        boolean shut = blockages.stream()
+                .anyMatch(blockage ->
+                        !own.contains(blockage.closure()) && blockage.piece().overlaps(piece));
+        if (shut || !streets.allows(piece)) {
+            return;
+        }
+        List<Piece> pieces = new ArrayList<>(branch.pieces());
+        pieces.add(piece);
+        boolean atNode = to == streets.network().whole(from.link(), forward).to();
+        branches.add(new Branch(pieces, branch.metres() + piece.length(), atNode ? farNode : ShortestPaths.NONE));
+    }
+}
