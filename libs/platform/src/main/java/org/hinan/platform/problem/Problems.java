@@ -1,0 +1,65 @@
+package org.hinan.platform.problem;
+
+import java.util.Map;
+import java.util.UUID;
+import org.hinan.network.task.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.dao.TransientDataAccessException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.transaction.CannotCreateTransactionException;
+
+/** The problem document for a failure, whether it ends a request or a job. */
+public final class Problems {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+    private Problems() {}
+
+    public static ProblemDetail of(Throwable failure) {
+        if (failure instanceof ApiException refusal) {
+            return refusal.problem();
+        }
+        if (failure instanceof BadInputException) {
+            return ProblemDetail.forStatusAndDetail(HttpStatus.UNPROCESSABLE_CONTENT, failure.getMessage());
+        }
+        if (failure instanceof DataIntegrityViolationException) {
+            LOG.warn("A write was refused by the database: {}", failure.toString());
+            return ProblemDetail.forStatusAndDetail(
+                    HttpStatus.CONFLICT, "Another call changed the same thing at the same time. Try again.");
+        }
+        if (isDatabaseOutage(failure)) {
+            LOG.warn("The database did not answer: {}", failure.toString());
+            return ProblemDetail.forStatusAndDetail(
+                    HttpStatus.SERVICE_UNAVAILABLE, "The database is not answering. Try again shortly.");
+        }
+        String reference = UUID.randomUUID().toString();
+        LOG.error("Failure {}", reference, failure);
+        String cause = failure instanceof OutOfMemoryError
+                ? "Hinan ran out of memory. Give Java a larger heap, or send less."
+                : "Hinan failed, through no fault of the request.";
+        return ProblemDetail.forStatusAndDetail(
+                HttpStatus.INTERNAL_SERVER_ERROR, cause + " The log has the details under " + reference + ".");
+    }
+
+    /** The headers that HTTP asks for beside a problem's status. */
+    public static Map<String, String> headersOf(ProblemDetail problem) {
+        if (problem.getStatus() == HttpStatus.UNAUTHORIZED.value()) {
+            return Map.of(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        }
+        return problem.getStatus() == HttpStatus.SERVICE_UNAVAILABLE.value()
+                ? Map.of(HttpHeaders.RETRY_AFTER, "5")
+                : Map.of();
+    }
+
+    /** Whether the same work may well succeed a little later. */
+    public static boolean isDatabaseOutage(Throwable failure) {
+        return failure instanceof DataAccessResourceFailureException
+                || failure instanceof TransientDataAccessException
+                || failure instanceof CannotCreateTransactionException;
+    }
+}

@@ -1,0 +1,50 @@
+package org.hinan.platform.route;
+
+import java.util.List;
+import org.hinan.network.geo.Position;
+import org.hinan.network.street.StreetNetwork;
+import org.hinan.network.town.Shelter;
+import org.hinan.network.walk.Directions;
+import org.hinan.network.walk.Itinerary;
+import org.hinan.network.walk.Language;
+import org.hinan.network.walk.Profile;
+import org.hinan.network.walk.Step;
+import org.hinan.platform.json.Round;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A way to walk.
+ *
+ * @param length metres along the roads; the distance from a point to its road is not included
+ * @param risk the sum over its links, under the scenario's model
+ * @param duration seconds at the profile's speed, with no crowd
+ * @param links the ids of the links walked, in order; the first and the last may be walked in part
+ * @param shelter where it ends, if that is a shelter
+ */
+public record Route(
+        double length,
+        double risk,
+        double duration,
+        List<String> links,
+        Geometry geometry,
+        List<Step> steps,
+        @Nullable ShelterName shelter) {
+
+    /** A shelter at the end of a route. */
+    public record ShelterName(String id, String name, Position position) {}
+
+    public static Route of(
+            StreetNetwork network, Itinerary walk, Profile profile, Language language, @Nullable Shelter shelter) {
+        return new Route(
+                Round.metres(walk.length()),
+                Round.fine(walk.risk()),
+                Round.seconds(walk.length() / profile.speed()),
+                walk.pieces().stream()
+                        .map(piece -> network.link(piece.link()).id())
+                        .toList(),
+                network.lineOf(walk.pieces()),
+                new Directions(network, language).along(walk, shelter == null ? null : shelter.name()),
+                shelter == null ? null : new ShelterName(shelter.id(), shelter.name(), shelter.position()));
+    }
+}

@@ -1,0 +1,142 @@
+package org.hinan.platform.snapshot;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hinan.network.scenario.Closures;
+import org.hinan.network.scenario.RiskMap;
+import org.hinan.network.scenario.ScenarioParameters;
+import org.hinan.network.street.Snapper;
+import org.hinan.network.street.StreetNetwork;
+import org.hinan.network.task.Words;
+import org.hinan.network.town.Mode;
+import org.hinan.network.town.Shelter;
+import org.hinan.network.walk.ShelterEntrances;
+import org.hinan.network.walk.WalkGraph;
+import org.hinan.platform.problem.ApiException;
+import org.hinan.platform.store.ScenarioRow;
+
+/** An area under a scenario at one revision. It never changes, so any number of requests can read it at once. */
+public final class Snapshot {
+
+    private final ScenarioRow.Key key;
+    private final Stamp stamp;
+    private final StreetNetwork network;
+    private final RiskMap riskMap;
+    private final Closures closures;
+    private final List<Shelter> shelters;
+    private final Map<Mode, WalkGraph> walkGraphs = new ConcurrentHashMap<>();
+    private final Map<Mode, ShelterEntrances> entrances = new ConcurrentHashMap<>();
+
+    Snapshot(
+            ScenarioRow.Key key,
+            Stamp stamp,
+            StreetNetwork network,
+            RiskMap riskMap,
+            Closures closures,
+            List<Shelter> shelters) {
+        this.key = key;
+        this.stamp = stamp;
+        this.network = network;
+        this.riskMap = riskMap;
+        this.closures = closures;
+        this.shelters = shelters;
+    }
+
+    /** Takes over the entrances of a snapshot that differs from this one only in its closures. */
+    void inheritEntrances(Snapshot previous) {
+        entrances.putAll(previous.entrances);
+    }
+
+    Stamp stamp() {
+        return stamp;
+    }
+
+    public Basis basis() {
+        return new Basis(
+                key.areaId(),
+                key.id(),
+                stamp.scenario(),
+                parameters().model(),
+                parameters().hazard());
+    }
+
+    /** Grows with each change to the area's shelters. */
+    public long sheltersRevision() {
+        return stamp.shelters();
+    }
+
+    /** Grows each time the area's roads are replaced. */
+    public long networkRevision() {
+        return stamp.network();
+    }
+
+    public ScenarioParameters parameters() {
+        return riskMap.parameters();
+    }
+
+    public StreetNetwork network() {
+        return network;
+    }
+
+    public RiskMap riskMap() {
+        return riskMap;
+    }
+
+    public Closures closures() {
+        return closures;
+    }
+
+    /** Every shelter of the area, whatever its status, in stored order. */
+    public List<Shelter> shelters() {
+        return shelters;
+    }
+
+    public WalkGraph walkGraph(Mode mode) {
+        return walkGraphs.computeIfAbsent(
+                mode, unused -> new WalkGraph(network.graph(mode), riskMap.links(), closures));
+    }
+
+    /** The shelters that are open and fit for the scenario's hazard. */
+    public ShelterEntrances openShelters(Mode mode) {
+        return entrances.computeIfAbsent(
+                mode,
+                unused -> new ShelterEntrances(
+                        network.graph(mode),
+                        shelters.stream()
+                                .filter(shelter ->
+                                        shelter.takesPeople(parameters().hazard()))
+                                .toList()));
+    }
+
+    /** This snapshot, or a 422 if its area has no roads yet. */
+    public Snapshot requireRoads() {
+        if (network.linkCount() == 0) {
+            throw ApiException.unprocessable(
+                    "Area '%s' has no roads yet. PUT an OpenStreetMap extract to /api/v1/areas/%s/osm."
+                            .formatted(key.areaId(), key.areaId()));
+        }
+        return this;
+    }
+
+    /** As {@link #openShelters}, but a 422 that says what is lacking if the roads reach none. */
+    public ShelterEntrances requireOpenShelters(Mode mode) {
+        ShelterEntrances open = openShelters(mode);
+        if (shelters.isEmpty()) {
+            throw ApiException.unprocessable(
+                    "Area '%1$s' has no shelters. PUT a list to /api/v1/areas/%1$s/shelters, or POST to /api/v1/areas/%1$s/estimates."
+                            .formatted(key.areaId()));
+        }
+        if (open.shelters().isEmpty()) {
+            throw ApiException.unprocessable(
+                    "No shelter can be used. Of %d, %d are full, closed or unfit for %s, and %d are over %.0f m from any road."
+                            .formatted(
+                                    shelters.size(),
+                                    shelters.size() - open.offNetwork().size(),
+                                    Words.of(parameters().hazard()),
+                                    open.offNetwork().size(),
+                                    Snapper.MAX_METRES));
+        }
+        return open;
+    }
+}

@@ -1,0 +1,106 @@
+package org.hinan.platform.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.hinan.network.scenario.Closure;
+import org.hinan.network.scenario.Effect;
+import org.hinan.network.street.Piece;
+import org.hinan.network.street.StreetNetwork;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+
+/** A stored {@link Closure}. */
+@Entity
+@Table(name = "closure")
+public class ClosureRow {
+
+    /** Two machines may measure one link differently in the last bits, which must not open a gap at its end. */
+    private static final double SAME_METRES = 1e-6;
+
+    @Id
+    private String id;
+
+    private String areaId;
+    private @Nullable String scenarioId;
+    private long revision;
+    private String effect;
+    private @Nullable Double repairDays;
+    private @Nullable String reason;
+    private Instant createdAt;
+    private Geometry geometry;
+    private int[] pieceLinks = {};
+    private double[] pieceStarts = {};
+    private double[] pieceEnds = {};
+
+    protected ClosureRow() {}
+
+    /** A closure in one scenario, or in all of them if that is null. */
+    public ClosureRow(String area, @Nullable String scenario, long revision, Closure closure, Geometry geometry) {
+        id = closure.id();
+        areaId = area;
+        scenarioId = scenario;
+        this.revision = revision;
+        effect = closure.effect().name();
+        repairDays = closure.repairDays();
+        reason = closure.reason();
+        createdAt = Timestamps.now();
+        this.geometry = LayerRow.stored(geometry);
+        place(closure.pieces());
+    }
+
+    /** Says which parts of the area's current links the closure affects. */
+    public final void place(List<Piece> pieces) {
+        pieceLinks = pieces.stream().mapToInt(Piece::link).toArray();
+        pieceStarts = pieces.stream().mapToDouble(Piece::low).toArray();
+        pieceEnds = pieces.stream().mapToDouble(Piece::high).toArray();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String area() {
+        return areaId;
+    }
+
+    /** The revision at which it was reported, which orders an area's closures. */
+    public long revision() {
+        return revision;
+    }
+
+    public @Nullable String scenario() {
+        return scenarioId;
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    public Closure toClosure(StreetNetwork network) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int index = 0; index < pieceLinks.length; index++) {
+            double length = network.length(pieceLinks[index]);
+            pieces.add(new Piece(
+                    pieceLinks[index],
+                    pieceStarts[index],
+                    length - pieceEnds[index] < SAME_METRES ? length : pieceEnds[index]));
+        }
+        return new Closure(
+                id,
+                scenarioId != null,
+                Effect.valueOf(effect),
+                repairDays,
+                reason,
+                pieces,
+                geometry instanceof Polygonal ? geometry : null);
+    }
+}

@@ -1,0 +1,29 @@
+package org.hinan.platform.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import org.hinan.network.town.Landmark;
+import org.jspecify.annotations.Nullable;
+
+/** A stored {@link Landmark}. */
+@Entity
+@Table(name = "landmark")
+public class LandmarkRow extends LayerRow {
+
+    private @Nullable String name;
+    private String kind;
+    private @Nullable Integer capacity;
+
+    protected LandmarkRow() {}
+
+    public LandmarkRow(Key key, Landmark landmark) {
+        super(key, landmark.id(), landmark.geometry());
+        name = landmark.name();
+        kind = landmark.kind().name();
+        capacity = landmark.capacity();
+    }
+
+    public Landmark toLandmark() {
+        return new Landmark(id(), name, Landmark.Kind.valueOf(kind), geometry(), capacity);
+    }
+}

@@ -1,0 +1,65 @@
+package org.hinan.platform.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import jakarta.persistence.Table;
+import java.io.Serializable;
+
+/** A risk model over an area, with the revisions by which replicas know that their copy of it is current. */
+@Entity
+@Table(name = "scenario")
+@IdClass(ScenarioRow.Key.class)
+public class ScenarioRow {
+
+    @Id
+    private String areaId;
+
+    @Id
+    private String id;
+
+    private String parameters;
+    private String inputs;
+    private long riskRevision;
+    private long revision;
+
+    /** The primary key. */
+    public record Key(String areaId, String id) implements Serializable {}
+
+    protected ScenarioRow() {}
+
+    /** A scenario with a new risk map. The parameters and the inputs are JSON. */
+    public ScenarioRow(Key key, String parameters, String inputs, long revision) {
+        areaId = key.areaId();
+        id = key.id();
+        this.parameters = parameters;
+        this.inputs = inputs;
+        riskRevision = revision;
+        this.revision = revision;
+    }
+
+    /** Records a change that leaves the risk map as it is. */
+    public void revise(long newRevision) {
+        revision = newRevision;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String parameters() {
+        return parameters;
+    }
+
+    public String inputs() {
+        return inputs;
+    }
+
+    public long riskRevision() {
+        return riskRevision;
+    }
+
+    public long revision() {
+        return revision;
+    }
+}
