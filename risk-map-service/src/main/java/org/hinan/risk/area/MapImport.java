@@ -1,0 +1,150 @@
+package org.hinan.risk.area;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hinan.formats.Extract;
+import org.hinan.formats.Layer;
+import org.hinan.formats.ReadReport;
+import org.hinan.formats.TownFiles;
+import org.hinan.network.geo.Position;
+import org.hinan.network.geo.Wgs84;
+import org.hinan.network.street.StreetNetwork;
+import org.hinan.network.task.BadInputException;
+import org.hinan.network.task.Progress;
+import org.hinan.network.town.Building;
+import org.hinan.network.town.Landmark;
+import org.hinan.network.town.Link;
+import org.hinan.platform.imports.ImportRequest;
+import org.hinan.platform.imports.ImportResult;
+import org.hinan.platform.job.JobHandler;
+import org.hinan.platform.job.JobKind;
+import org.hinan.platform.job.JobRun;
+import org.hinan.platform.job.Queue;
+import org.hinan.platform.store.AreaRow;
+import org.hinan.platform.store.Areas;
+import org.hinan.platform.store.LayerTable;
+import org.hinan.platform.store.Layers;
+import org.hinan.risk.closure.ClosureBook;
+import org.hinan.risk.scenario.RiskMapWriter;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.springframework.stereotype.Component;
+
+/** Imports roads, buildings or both. The layers, every risk map and the closures' places change in one transaction. */
+@Component
+class MapImport implements JobHandler<ImportRequest, ImportResult> {
+
+    static final JobKind<ImportRequest, ImportResult> KIND =
+            new JobKind<>(Queue.RISK, "map-import", ImportRequest.class, ImportResult.class);
+    static final String EXTRACT = "osm";
+    static final String ROADS = "roads";
+    static final String BUILDINGS = "buildings";
+
+    /** Wider than this, one flat projection would misstate lengths at the edges by over 0.1%. */
+    private static final double MAX_WIDTH_METRES = 560_000;
+
+    private final Areas areas;
+    private final Layers layers;
+    private final RiskMapWriter riskMaps;
+    private final ClosureBook closures;
+
+    /** What a file brings. A null layer stays as it is. */
+    private record Contents(
+            @Nullable List<Link> links,
+            @Nullable List<Building> buildings,
+            @Nullable List<Landmark> landmarks,
+            ReadReport report) {
+
+        Map<String, Integer> counts() {
+            Map<String, Integer> counts = new HashMap<>();
+            if (links != null) {
+                counts.put("links", links.size());
+            }
+            if (buildings != null) {
+                counts.put("buildings", buildings.size());
+            }
+            return counts;
+        }
+    }
+
+    MapImport(Areas areas, Layers layers, RiskMapWriter riskMaps, ClosureBook closures) {
+        this.areas = areas;
+        this.layers = layers;
+        this.riskMaps = riskMaps;
+        this.closures = closures;
+    }
+
+    @Override
+    public JobKind<ImportRequest, ImportResult> kind() {
+        return KIND;
+    }
+
+    @Override
+    public Completion<ImportResult> run(ImportRequest request, JobRun job) {
+        Contents contents = read(request, job.upload(), job.part(0, 0.25));
+        if (contents.links() != null) {
+            requireTownSized(contents.links());
+        }
+        return () -> ImportResult.of(
+                request,
+                contents.counts(),
+                contents.report(),
+                request.dryRun() ? List.of() : store(job.area(), contents, job.part(0.25, 1)));
+    }
+
+    private static Contents read(ImportRequest request, Path file, Progress progress) {
+        if (request.layer().equals(ROADS)) {
+            Layer<Link> roads = TownFiles.roads(file, request.options(), progress);
+            return new Contents(roads.items(), null, null, roads.report());
+        }
+        if (request.layer().equals(BUILDINGS)) {
+            Layer<Building> buildings = TownFiles.buildings(file, request.options(), progress);
+            return new Contents(null, buildings.items(), null, buildings.report());
+        }
+        Extract extract = TownFiles.extract(file, progress);
+        return new Contents(extract.links(), extract.buildings(), extract.landmarks(), extract.report());
+    }
+
+    private static void requireTownSized(List<Link> links) {
+        Envelope box = new Envelope();
+        links.forEach(link -> box.expandToInclude(link.line().getEnvelopeInternal()));
+        double latitude = Math.min(Math.abs(box.getMinY()), Math.abs(box.getMaxY()));
+        if (box.getWidth() > 180
+                || Wgs84.roughMetres(new Position(box.getMinX(), latitude), new Position(box.getMaxX(), latitude))
+                        > MAX_WIDTH_METRES) {
+            throw new BadInputException(
+                    "The roads run from longitude %.2f to %.2f, and an area can be at most %.0f km wide. Cut the file down to the town."
+                            .formatted(box.getMinX(), box.getMaxX(), MAX_WIDTH_METRES / 1000));
+        }
+    }
+
+    /** Stores the contents, and returns any warnings about how they fit what was there. */
+    private List<String> store(String area, Contents contents, Progress progress) {
+        AreaRow row = areas.lock(area);
+        List<String> warnings = new ArrayList<>();
+        StreetNetwork network =
+                new StreetNetwork(contents.links() != null ? contents.links() : layers.all(LayerTable.LINKS, area));
+        List<Building> buildings =
+                contents.buildings() != null ? contents.buildings() : layers.all(LayerTable.BUILDINGS, area);
+        if (contents.links() != null) {
+            layers.replace(LayerTable.LINKS, area, contents.links(), progress.part(0, 0.35));
+            row.changeNetwork(network, areas.nextRevision());
+            warnings.addAll(closures.placeAgain(area, network));
+        }
+        if (contents.buildings() != null) {
+            layers.replace(LayerTable.BUILDINGS, area, buildings, progress.part(0.35, 0.7));
+        }
+        if (contents.landmarks() != null) {
+            layers.replace(LayerTable.LANDMARKS, area, contents.landmarks(), progress.part(0.7, 0.75));
+        }
+        if (contents.report().format().toLowerCase(Locale.ROOT).startsWith("osm")) {
+            row.markFromOsm();
+        }
+        riskMaps.rewriteAll(area, network, buildings, progress.part(0.75, 1));
+        return warnings;
+    }
+}

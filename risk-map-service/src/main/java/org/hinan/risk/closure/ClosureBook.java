@@ -1,0 +1,134 @@
+package org.hinan.risk.closure;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.hinan.network.geo.Wgs84;
+import org.hinan.network.scenario.Closure;
+import org.hinan.network.scenario.Effect;
+import org.hinan.network.street.Piece;
+import org.hinan.network.street.StreetNetwork;
+import org.hinan.platform.listing.Feature;
+import org.hinan.platform.problem.ApiException;
+import org.hinan.platform.snapshot.NetworkLock;
+import org.hinan.platform.store.Areas;
+import org.hinan.platform.store.ClosureRow;
+import org.hinan.risk.placing.Retracing;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Stores, lists and lifts closures. Where a method takes a scenario, null means the area's real reports. */
+@Service
+public class ClosureBook {
+
+    private final EntityManager entities;
+    private final Areas areas;
+    private final NetworkLock network;
+
+    ClosureBook(EntityManager entities, Areas areas, NetworkLock network) {
+        this.entities = entities;
+        this.areas = areas;
+        this.network = network;
+    }
+
+    Feature<ClosureProperties> add(String area, @Nullable String scenario, ClosureRequest request) {
+        return network.write(area, requireNonNullElse(scenario, Areas.DEFAULT_SCENARIO), snapshot -> {
+            StreetNetwork roads = snapshot.requireRoads().network();
+            List<Piece> pieces = request.links().stream()
+                    .distinct()
+                    .map(id -> roads.whole(linkNumber(roads, id), true))
+                    .toList();
+            Geometry lines = Wgs84.FACTORY.createMultiLineString(pieces.stream()
+                    .map(piece -> roads.link(piece.link()).line())
+                    .toArray(LineString[]::new));
+            Closure closure = new Closure(
+                    UUID.randomUUID().toString(),
+                    scenario != null,
+                    requireNonNullElse(request.effect(), Effect.CLOSED),
+                    request.repairDays(),
+                    request.reason(),
+                    pieces,
+                    null);
+            ClosureRow row = new ClosureRow(area, scenario, revise(area, scenario), closure, lines);
+            entities.persist(row);
+            return ClosureProperties.feature(row, roads);
+        });
+    }
+
+    /** The real reports, and with them the what-ifs of a scenario if one is given. */
+    List<Feature<ClosureProperties>> inForce(String area, @Nullable String scenario) {
+        return network.read(
+                area,
+                requireNonNullElse(scenario, Areas.DEFAULT_SCENARIO),
+                snapshot -> rowsOf(area),
+                (snapshot, rows) -> rows.stream()
+                        .filter(row -> row.scenario() == null || row.scenario().equals(scenario))
+                        .map(row -> ClosureProperties.feature(row, snapshot.network()))
+                        .toList());
+    }
+
+    @Transactional
+    void lift(String area, @Nullable String scenario, String id) {
+        areas.lock(area);
+        ClosureRow row = entities
+                .createQuery("from ClosureRow where areaId = :area and id = :id", ClosureRow.class)
+                .setParameter("area", area)
+                .setParameter("id", id)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> ApiException.notFound(
+                        "Area '%s' has no closure '%s'. It may have been lifted.".formatted(area, id)));
+        if (!Objects.equals(row.scenario(), scenario)) {
+            // Clearing a what-if must never reopen a road that is really closed.
+            String home = row.scenario() == null ? "" : "/scenarios/" + row.scenario();
+            throw ApiException.notFound("Closure '%s' is %s. Lift it at /api/v1/areas/%s%s/closures/%s."
+                    .formatted(id, row.scenario() == null ? "a real report" : "a what-if", area, home, id));
+        }
+        entities.remove(row);
+        revise(area, scenario);
+    }
+
+    /** Finds each closure's place on an area's new roads, and warns of those that now touch none. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public List<String> placeAgain(String area, StreetNetwork roads) {
+        List<String> warnings = new ArrayList<>();
+        for (ClosureRow row : rowsOf(area)) {
+            List<Piece> pieces = Retracing.along(row.geometry(), roads);
+            row.place(pieces);
+            if (pieces.isEmpty()) {
+                warnings.add("Closure %s lies on none of the new roads, so it has no effect now.".formatted(row.id()));
+            }
+        }
+        return warnings;
+    }
+
+    private List<ClosureRow> rowsOf(String area) {
+        return entities.createQuery("from ClosureRow where areaId = :area order by revision", ClosureRow.class)
+                .setParameter("area", area)
+                .getResultList();
+    }
+
+    private long revise(String area, @Nullable String scenario) {
+        long revision = areas.nextRevision();
+        areas.scenarios(area).stream()
+                .filter(row -> scenario == null || row.id().equals(scenario))
+                .forEach(row -> row.revise(revision));
+        return revision;
+    }
+
+    private static int linkNumber(StreetNetwork roads, String id) {
+        return roads.findLink(id)
+                .orElseThrow(() -> ApiException.unprocessable(
+                        "'links' names '%s', which is not a link of this area. Take the ids from a scenario's /links."
+                                .formatted(id)));
+    }
+}

@@ -1,0 +1,82 @@
+package org.hinan.risk.closure;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.hinan.platform.access.Requires;
+import org.hinan.platform.access.Role;
+import org.hinan.platform.listing.Feature;
+import org.hinan.platform.listing.Features;
+import org.hinan.platform.listing.Page;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Risk")
+@RestController
+@RequestMapping("/api/v1/areas/{area}")
+class ClosureController {
+
+    private final ClosureBook book;
+
+    ClosureController(ClosureBook book) {
+        this.book = book;
+    }
+
+    /** Reports a real closure. It holds in every scenario, and reaches phones at once. */
+    @Requires(Role.REPORTER)
+    @PostMapping("/closures")
+    @ResponseStatus(HttpStatus.CREATED)
+    ClosureProperties reportClosure(@PathVariable String area, @RequestBody ClosureRequest request) {
+        return book.add(area, null, request).properties();
+    }
+
+    /** Adds a what-if closure to one scenario. It reaches phones only through a plan made after it. */
+    @Requires(Role.REPORTER)
+    @PostMapping("/scenarios/{scenario}/closures")
+    @ResponseStatus(HttpStatus.CREATED)
+    ClosureProperties addWhatIf(
+            @PathVariable String area, @PathVariable String scenario, @RequestBody ClosureRequest request) {
+        return book.add(area, scenario, request).properties();
+    }
+
+    /** Lists the real closures. */
+    @Requires(Role.VIEWER)
+    @GetMapping("/closures")
+    Features<ClosureProperties> listReports(@PathVariable String area, Page page) {
+        return pageOf(book.inForce(area, null), page);
+    }
+
+    /** Lists the closures in force in a scenario: its what-ifs and the real ones. */
+    @Requires(Role.VIEWER)
+    @GetMapping("/scenarios/{scenario}/closures")
+    Features<ClosureProperties> listClosures(@PathVariable String area, @PathVariable String scenario, Page page) {
+        return pageOf(book.inForce(area, scenario), page);
+    }
+
+    /** Lifts a real closure. */
+    @Requires(Role.REPORTER)
+    @DeleteMapping("/closures/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void liftReport(@PathVariable String area, @PathVariable String id) {
+        book.lift(area, null, id);
+    }
+
+    /** Lifts a what-if closure. */
+    @Requires(Role.REPORTER)
+    @DeleteMapping("/scenarios/{scenario}/closures/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void liftWhatIf(@PathVariable String area, @PathVariable String scenario, @PathVariable String id) {
+        book.lift(area, scenario, id);
+    }
+
+    private static Features<ClosureProperties> pageOf(List<Feature<ClosureProperties>> closures, Page page) {
+        return page.features(
+                closures.size(), index -> closures.get(index).geometry(), ClosureProperties.class, closures::get);
+    }
+}

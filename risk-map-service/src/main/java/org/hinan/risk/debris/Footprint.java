@@ -1,0 +1,99 @@
+package org.hinan.risk.debris;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.hinan.network.geo.LocalProjection;
+import org.hinan.network.geo.Polyline;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+
+/** A building's outline in projected metres, as a list of edges. */
+public final class Footprint {
+
+    /** Four numbers an edge: x and y of its start, then of its end. */
+    private final double[] edges;
+
+    private final Envelope envelope = new Envelope();
+
+    public Footprint(Geometry degrees, LocalProjection projection) {
+        DoubleArrayList numbers = new DoubleArrayList(4 * degrees.getNumPoints());
+        for (Object ring : LinearComponentExtracter.getLines(degrees)) {
+            CoordinateSequence vertices = ((LineString) ring).getCoordinateSequence();
+            Coordinate first = projection.toMetres(vertices.getX(0), vertices.getY(0));
+            Coordinate previous = first;
+            for (int vertex = 1; vertex < vertices.size(); vertex++) {
+                Coordinate next = vertex == vertices.size() - 1
+                        ? first
+                        : projection.toMetres(vertices.getX(vertex), vertices.getY(vertex));
+                numbers.add(previous.x);
+                numbers.add(previous.y);
+                numbers.add(next.x);
+                numbers.add(next.y);
+                envelope.expandToInclude(next);
+                previous = next;
+            }
+        }
+        edges = numbers.toDoubleArray();
+    }
+
+    /** The bounding box, widened on every side. */
+    public Envelope envelope(double margin) {
+        Envelope widened = envelope.copy();
+        widened.expandBy(margin);
+        return widened;
+    }
+
+    /**
+     * The parts of a line that lie within a distance of the footprint, or inside it, in order.
+     *
+     * <p>The points within that distance of one edge are two discs and the band between them, and a segment meets each
+     * in one interval, so no buffer polygon is built and nothing is approximated. O(segments × edges).
+     */
+    public List<Polyline.Part> partsWithin(Polyline line, double radius) {
+        Envelope near = envelope(radius);
+        List<Polyline.Part> parts = new ArrayList<>();
+        for (int end = 1; end < line.vertexCount(); end++) {
+            Segment segment = new Segment(line, end);
+            if (segment.length > 0 && segment.meets(near)) {
+                for (int edge = 0; edge < edges.length; edge += 4) {
+                    segment.addPartNear(edges, edge, radius, parts);
+                }
+            }
+        }
+        return withInside(line, parts.size() < 2 ? parts : Polyline.joined(parts));
+    }
+
+    /** A stretch that is far from every edge may still run deep inside a large building. */
+    private List<Polyline.Part> withInside(Polyline line, List<Polyline.Part> nearEdges) {
+        List<Polyline.Part> parts = new ArrayList<>(nearEdges);
+        double start = 0;
+        for (int gap = 0; gap <= nearEdges.size(); gap++) {
+            double end = gap < nearEdges.size() ? nearEdges.get(gap).start() : line.length();
+            if (end > start && contains(line.pointAt((start + end) / 2))) {
+                parts.add(new Polyline.Part(start, end));
+            }
+            start = gap < nearEdges.size() ? nearEdges.get(gap).end() : end;
+        }
+        return parts.size() == nearEdges.size() ? nearEdges : Polyline.joined(parts);
+    }
+
+    private boolean contains(Coordinate point) {
+        if (!envelope.contains(point)) {
+            return false;
+        }
+        boolean inside = false;
+        for (int edge = 0; edge < edges.length; edge += 4) {
+            double y0 = edges[edge + 1];
+            double y1 = edges[edge + 3];
+            if ((y0 > point.y) != (y1 > point.y)) {
+                inside ^= point.x < edges[edge] + (point.y - y0) / (y1 - y0) * (edges[edge + 2] - edges[edge]);
+            }
+        }
+        return inside;
+    }
+}

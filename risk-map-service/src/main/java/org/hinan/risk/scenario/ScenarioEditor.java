@@ -1,0 +1,77 @@
+package org.hinan.risk.scenario;
+
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import org.hinan.network.street.StreetNetwork;
+import org.hinan.network.town.Building;
+import org.hinan.platform.job.JobHandler;
+import org.hinan.platform.job.JobKind;
+import org.hinan.platform.job.JobRun;
+import org.hinan.platform.job.Queue;
+import org.hinan.platform.problem.ApiException;
+import org.hinan.platform.store.Areas;
+import org.hinan.platform.store.LayerTable;
+import org.hinan.platform.store.Layers;
+import org.hinan.platform.store.ScenarioRow;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Makes, changes and deletes scenarios. */
+@Service
+class ScenarioEditor implements JobHandler<ScenarioRequest, Scenario> {
+
+    static final JobKind<ScenarioRequest, Scenario> KIND =
+            new JobKind<>(Queue.RISK, "scenario", ScenarioRequest.class, Scenario.class);
+
+    /** Every import works out each scenario of its area again. */
+    private static final int MAX_SCENARIOS = 50;
+
+    private final EntityManager entities;
+    private final Areas areas;
+    private final Layers layers;
+    private final RiskMapWriter riskMaps;
+    private final JsonMapper json;
+
+    ScenarioEditor(EntityManager entities, Areas areas, Layers layers, RiskMapWriter riskMaps, JsonMapper json) {
+        this.entities = entities;
+        this.areas = areas;
+        this.layers = layers;
+        this.riskMaps = riskMaps;
+        this.json = json;
+    }
+
+    @Override
+    public JobKind<ScenarioRequest, Scenario> kind() {
+        return KIND;
+    }
+
+    /** It all happens under the area's lock, so that no import slips between reading the layers and storing the map. */
+    @Override
+    public Completion<Scenario> run(ScenarioRequest request, JobRun job) {
+        return () -> {
+            areas.lock(job.area());
+            if (areas.scenarios(job.area()).stream()
+                            .filter(other -> !other.id().equals(job.scenario()))
+                            .count()
+                    >= MAX_SCENARIOS) {
+                throw ApiException.unprocessable(
+                        "An area can have %d scenarios. Delete one first.".formatted(MAX_SCENARIOS));
+            }
+            StreetNetwork network = new StreetNetwork(layers.all(LayerTable.LINKS, job.area()));
+            List<Building> buildings = layers.all(LayerTable.BUILDINGS, job.area());
+            ScenarioRow.Key key = new ScenarioRow.Key(job.area(), job.scenario());
+            return Scenario.of(riskMaps.write(key, request.toParameters(), network, buildings, job.part(0.3, 1)), json);
+        };
+    }
+
+    @Transactional
+    void delete(String area, String scenario) {
+        areas.lock(area);
+        if (scenario.equals(Areas.DEFAULT_SCENARIO)) {
+            throw ApiException.unprocessable(
+                    "The default scenario cannot be deleted. PUT new parameters to change it.");
+        }
+        entities.remove(areas.requireScenario(area, scenario));
+    }
+}
