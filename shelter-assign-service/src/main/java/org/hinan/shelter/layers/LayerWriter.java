@@ -1,0 +1,57 @@
+package org.hinan.shelter.layers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.hinan.network.task.Progress;
+import org.hinan.platform.store.Areas;
+import org.hinan.platform.store.LayerTable;
+import org.hinan.platform.store.Layers;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Writes this service's layers, each change with a new revision. The caller holds the lock of the area. */
+@Component
+@Transactional(propagation = Propagation.MANDATORY)
+class LayerWriter {
+
+    static final String SHELTERS = "shelters";
+    static final String DISTRICTS = "districts";
+    static final String PEOPLE = "people";
+
+    private static final Map<LayerTable<?, ?>, String> NAMES =
+            Map.of(LayerTable.SHELTERS, SHELTERS, LayerTable.DISTRICTS, DISTRICTS, LayerTable.PEOPLE, PEOPLE);
+
+    private final Areas areas;
+    private final Layers layers;
+    private final JdbcClient database;
+
+    LayerWriter(Areas areas, Layers layers, JdbcClient database) {
+        this.areas = areas;
+        this.layers = layers;
+        this.database = database;
+    }
+
+    <T> void replace(LayerTable<T, ?> layer, String area, List<T> items, Progress progress) {
+        layers.replace(layer, area, items, progress);
+        revise(layer, area);
+    }
+
+    <T> void update(LayerTable<T, ?> layer, String area, int seq, T item) {
+        layers.update(layer, area, seq, item);
+        revise(layer, area);
+    }
+
+    private void revise(LayerTable<?, ?> layer, String area) {
+        String name = requireNonNull(NAMES.get(layer));
+        database.sql("delete from layer_revision where area_id = ? and layer = ?")
+                .params(area, name)
+                .update();
+        database.sql("insert into layer_revision (area_id, layer, revision) values (?, ?, ?)")
+                .params(area, name, areas.nextRevision())
+                .update();
+    }
+}

@@ -1,0 +1,40 @@
+package org.hinan.shelter.layers;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hinan.network.town.Hazard;
+import org.hinan.network.town.Shelter;
+import org.hinan.platform.json.Round;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place to evacuate to.
+ *
+ * @param capacity persons, or null if unknown
+ * @param hazards those that it is fit for; all of them, and assumed, if its source had no marks
+ * @param assumed the fields that were estimated or defaulted; "shelter" means that nobody designated this place
+ */
+record ShelterProperties(
+        String id,
+        String name,
+        double lon,
+        double lat,
+        @Nullable Integer capacity,
+        Shelter.Kind kind,
+        Shelter.Status status,
+        List<Hazard> hazards,
+        List<String> assumed) {
+
+    static ShelterProperties of(Shelter shelter) {
+        return new ShelterProperties(
+                shelter.id(),
+                shelter.name(),
+                Round.degrees(shelter.position().lon()),
+                Round.degrees(shelter.position().lat()),
+                shelter.capacity(),
+                shelter.kind(),
+                shelter.status(),
+                Stream.of(Hazard.values()).filter(shelter::fitFor).toList(),
+                shelter.assumed());
+    }
+}

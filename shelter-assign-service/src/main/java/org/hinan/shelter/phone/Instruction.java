@@ -1,0 +1,24 @@
+package org.hinan.shelter.phone;
+
+import java.time.Instant;
+import java.util.List;
+import org.hinan.network.geo.Position;
+import org.hinan.platform.route.Route;
+
+/**
+ * Where to go, and by which way.
+ *
+ * @param stale true if the area's roads have been imported again since the plan was made
+ * @param drill true if this is an exercise
+ * @param warnings what the walker should know, in the language asked for
+ */
+record Instruction(
+        InstructedShelter shelter, Route route, Instant issuedAt, boolean stale, boolean drill, List<String> warnings) {
+
+    /**
+     * The shelter to go to.
+     *
+     * @param full true if it has no place for this walker, and is only the best that there is
+     */
+    record InstructedShelter(String id, String name, Position position, boolean full) {}
+}

@@ -1,0 +1,45 @@
+package org.hinan.shelter.plan;
+
+import java.time.Instant;
+import java.util.List;
+import org.hinan.platform.snapshot.Basis;
+
+/**
+ * A shelter plan. Counts and means are over persons, so a party of two counts twice.
+ *
+ * @param assigned persons with a shelter
+ * @param unassigned persons with none; the plan's people say why
+ * @param meanTime seconds of walking, over those with a shelter
+ * @param maxTime the longest walk in seconds
+ * @param meanRisk the risk of a route, over those with a shelter
+ * @param shelters those that were open, fit for the hazard and within reach of a road
+ * @param roadsRevision changes when the area's roads are imported again, which makes the plan stale
+ * @param whatIfs the ids of the what-if closures that the plan avoids
+ * @param usesEstimates whether it sends anyone to a shelter that nobody has designated
+ */
+public record Assignment(
+        String id,
+        AssignmentRequest.Method method,
+        long assigned,
+        long unassigned,
+        double meanTime,
+        double maxTime,
+        double meanRisk,
+        List<ShelterLoad> shelters,
+        AssignmentParameters parameters,
+        Basis basis,
+        long roadsRevision,
+        List<String> whatIfs,
+        boolean usesEstimates,
+        List<String> assumptions,
+        List<String> warnings,
+        Instant createdAt) {
+
+    /**
+     * One shelter's part in a plan.
+     *
+     * @param capacity persons, after the capacity factor
+     * @param assigned persons
+     */
+    public record ShelterLoad(String id, String name, int capacity, long assigned) {}
+}

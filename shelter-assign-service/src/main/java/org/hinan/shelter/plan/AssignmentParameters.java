@@ -1,0 +1,41 @@
+package org.hinan.shelter.plan;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.hinan.network.town.Shelter;
+import org.hinan.platform.problem.ApiException;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters that a plan was made with, defaults filled in. */
+public record AssignmentParameters(
+        AssignmentRequest.Distance distance,
+        double capacityFactor,
+        @Nullable Integer defaultCapacity,
+        double riskPenalty,
+        long seed) {
+
+    private static final int NAMES_SHOWN = 5;
+
+    /** Each shelter's places, or a 422 that names those whose capacity is unknown. */
+    int[] capacitiesOf(List<Shelter> shelters) {
+        List<String> unknown = shelters.stream()
+                .filter(shelter -> shelter.capacity() == null && defaultCapacity == null)
+                .map(shelter -> "'%s' (%s)".formatted(shelter.name(), shelter.id()))
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw ApiException.unprocessable(
+                    "The capacity of %s%s is unknown. Give 'defaultCapacity', or estimate capacities first."
+                            .formatted(
+                                    String.join(", ", unknown.subList(0, Math.min(unknown.size(), NAMES_SHOWN))),
+                                    unknown.size() > NAMES_SHOWN
+                                            ? " and " + (unknown.size() - NAMES_SHOWN) + " more"
+                                            : ""));
+        }
+        // The margin keeps 100 × 0.29 from rounding down to 28.
+        return shelters.stream()
+                .mapToInt(shelter ->
+                        (int) (requireNonNullElse(shelter.capacity(), defaultCapacity) * capacityFactor + 1e-6))
+                .toArray();
+    }
+}

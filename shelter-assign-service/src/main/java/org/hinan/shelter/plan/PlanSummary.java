@@ -1,0 +1,133 @@
+package org.hinan.shelter.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hinan.network.scenario.Closure;
+import org.hinan.network.town.Hazard;
+import org.hinan.network.town.Mode;
+import org.hinan.network.town.Party;
+import org.hinan.network.town.Shelter;
+import org.hinan.platform.json.Round;
+import org.hinan.platform.snapshot.Snapshot;
+import org.hinan.platform.store.Timestamps;
+
+/** Adds a plan's seats up, and says what the plan rests on. */
+record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Party> parties, List<Seat> seats) {
+
+    Assignment as(AssignmentRequest.Method method) {
+        Map<String, Long> persons = new HashMap<>();
+        double totalSeconds = 0;
+        double longest = 0;
+        double totalRisk = 0;
+        for (Seat seat : seats) {
+            if (seat.shelter() != null && seat.time() != null && seat.risk() != null) {
+                persons.merge(seat.shelter(), (long) seat.size(), Long::sum);
+                totalSeconds += seat.time() * seat.size();
+                longest = Math.max(longest, seat.time());
+                totalRisk += seat.risk() * seat.size();
+            }
+        }
+        long assigned = persons.values().stream().mapToLong(Long::longValue).sum();
+        List<Shelter> shelters = snapshot.openShelters(Mode.WALK).shelters();
+        int[] capacities = parameters.capacitiesOf(shelters);
+        List<Assignment.ShelterLoad> loads = IntStream.range(0, capacities.length)
+                .mapToObj(index -> new Assignment.ShelterLoad(
+                        shelters.get(index).id(),
+                        shelters.get(index).name(),
+                        capacities[index],
+                        persons.getOrDefault(shelters.get(index).id(), 0L)))
+                .toList();
+        return new Assignment(
+                UUID.randomUUID().toString(),
+                method,
+                assigned,
+                seats.stream().mapToLong(Seat::size).sum() - assigned,
+                Round.seconds(totalSeconds / Math.max(1, assigned)),
+                longest,
+                Round.fine(totalRisk / Math.max(1, assigned)),
+                loads,
+                parameters,
+                snapshot.basis(),
+                snapshot.networkRevision(),
+                snapshot.closures().all().stream()
+                        .filter(Closure::whatIf)
+                        .map(Closure::id)
+                        .toList(),
+                shelters.stream().anyMatch(shelter -> shelter.estimated() && persons.containsKey(shelter.id())),
+                assumptions(shelters),
+                warnings(),
+                Timestamps.now());
+    }
+
+    private List<String> assumptions(List<Shelter> shelters) {
+        List<String> assumptions = new ArrayList<>();
+        assumptions.add("Times are for empty streets, from the road nearest to each party.");
+        if (parameters.riskPenalty() == 0) {
+            assumptions.add("Routes ignore debris, since riskPenalty is 0.");
+        }
+        note(
+                assumptions,
+                shelters,
+                Shelter::estimated,
+                "%d of %d shelters were picked from the map, and nobody has designated them.");
+        note(
+                assumptions,
+                shelters,
+                shelter -> shelter.capacity() == null || shelter.assumed().contains("capacity"),
+                "%d of %d shelters have an estimated or default capacity.");
+        note(
+                assumptions,
+                shelters,
+                shelter -> shelter.hazards() == null,
+                "%d of %d shelters have no hazard marks, and count as fit.");
+        note(assumptions, parties, Party::estimated, "%d of %d parties were estimated from the buildings.");
+        return assumptions;
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>(snapshot.riskMap().inputs().warnings());
+        Hazard hazard = snapshot.parameters().hazard();
+        Set<Shelter> offNetwork = new HashSet<>(snapshot.openShelters(Mode.WALK).offNetwork());
+        note(
+                warnings,
+                snapshot.shelters(),
+                shelter -> !shelter.takesPeople(hazard),
+                "%d of %d shelters are left out as full, closed or unfit for the hazard.");
+        note(
+                warnings,
+                snapshot.shelters(),
+                offNetwork::contains,
+                "%d of %d shelters are left out as too far from the area's roads.");
+        note(
+                warnings,
+                seats,
+                seat -> seat.reason() == Seat.Reason.OFF_NETWORK,
+                "%d of %d parties are too far from the area's roads.");
+        note(
+                warnings,
+                seats,
+                seat -> seat.reason() == Seat.Reason.UNREACHABLE,
+                "%d of %d parties have no open way to any shelter.");
+        note(
+                warnings,
+                seats,
+                seat -> seat.reason() == Seat.Reason.NO_ROOM,
+                "%d of %d parties find no room in any shelter that they can reach.");
+        return warnings;
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one private method.
+    private static <T> void note(List<String> notes, List<T> all, Predicate<T> test, String sentence) {
+        long count = all.stream().filter(test).count();
+        if (count > 0) {
+            notes.add(sentence.formatted(count, all.size()));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.hinan.shelter.seating;
+
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.hinan.network.task.Progress;
+
+/**
+ * The rule of Umeki and others: seat the party with the least time left in the table, again and again, passing over
+ * shelters that have no room for it. A seat thus goes to whoever can reach it soonest. Ties go to the earlier party,
+ * and then to the earlier shelter.
+ *
+ * <p>A heap holds each party's best shelter, which is looked for again only when that one has run out of room. That
+ * takes O(p (s + log p)) for each time that a party is turned down.
+ */
+public final class GreedySeating {
+
+    private GreedySeating() {}
+
+    /** Each party's shelter, or {@link SeatingProblem#UNSEATED}. */
+    public static int[] solve(SeatingProblem problem, Progress progress) {
+        int[] room = problem.capacities().clone();
+        int[] shelterOf = new int[problem.parties()];
+        IntHeapPriorityQueue waiting = new IntHeapPriorityQueue((a, b) -> {
+            int order = Float.compare(problem.seconds()[shelterOf[a]][a], problem.seconds()[shelterOf[b]][b]);
+            return order != 0 ? order : Integer.compare(a, b);
+        });
+        IntConsumer apply = party -> {
+            shelterOf[party] = soonestWithRoom(problem, party, room);
+            if (shelterOf[party] != SeatingProblem.UNSEATED) {
+                waiting.enqueue(party);
+            }
+        };
+        IntStream.range(0, problem.parties()).forEach(apply);
+        while (!waiting.isEmpty()) {
+            progress.report(1 - (double) waiting.size() / problem.parties());
+            int party = waiting.dequeueInt();
+            if (room[shelterOf[party]] >= problem.sizes()[party]) {
+                room[shelterOf[party]] -= problem.sizes()[party];
+            } else {
+                apply.accept(party);
+            }
+        }
+        return shelterOf;
+    }
+
+    private static int soonestWithRoom(SeatingProblem problem, int party, int[] room) {
+        int best = SeatingProblem.UNSEATED;
+        float least = Float.POSITIVE_INFINITY;
+        for (int shelter = 0; shelter < room.length; shelter++) {
+            if (room[shelter] >= problem.sizes()[party] && problem.seconds()[shelter][party] < least) {
+                best = shelter;
+                least = problem.seconds()[shelter][party];
+            }
+        }
+        return best;
+    }
+}
