@@ -36,6 +36,11 @@
       <version>${swagger-ui.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>webjars-locator-lite</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

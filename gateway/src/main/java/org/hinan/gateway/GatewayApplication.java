@@ -1,0 +1,34 @@
+package org.hinan.gateway;
+
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.web.reactive.function.client.WebClient;
+
+/** The gateway. */
+@SpringBootApplication(proxyBeanMethods = false)
+@EnableConfigurationProperties(Services.class)
+public class GatewayApplication {
+
+    private static final int MAX_DOCUMENT_BYTES = 8 << 20;
+
+    public static void main(String[] args) {
+        application().run(args);
+    }
+
+    public static SpringApplicationBuilder application() {
+        return new SpringApplicationBuilder(GatewayApplication.class)
+                .web(WebApplicationType.REACTIVE)
+                .properties("spring.config.name=hinan-gateway,application");
+    }
+
+    /** For the gateway's own calls to the services. */
+    @Bean
+    WebClient serviceClient() {
+        return WebClient.builder()
+                .codecs(codecs -> codecs.defaultCodecs().maxInMemorySize(MAX_DOCUMENT_BYTES))
+                .build();
+    }
+}

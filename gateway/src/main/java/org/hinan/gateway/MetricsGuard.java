@@ -1,0 +1,54 @@
+package org.hinan.gateway;
+
+import java.util.List;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.server.PathContainer;
+import org.springframework.stereotype.Component;
+import org.springframework.web.reactive.function.client.WebClient;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
+import reactor.core.publisher.Mono;
+
+/** Keeps all of the gateway's own actuator but the health probes for callers whose key the risk service knows. */
+@Component
+class MetricsGuard implements WebFilter {
+
+    static final String METRICS = "/actuator/prometheus";
+
+    private static final PathPattern ACTUATOR = PathPatternParser.defaultInstance.parse("/actuator/**");
+    private static final PathPattern HEALTH = PathPatternParser.defaultInstance.parse("/actuator/health/**");
+
+    private final WebClient client;
+    private final Services services;
+
+    MetricsGuard(WebClient client, Services services) {
+        this.client = client;
+        this.services = services;
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        PathContainer path = exchange.getRequest().getPath().pathWithinApplication();
+        if (!ACTUATOR.matches(path) || HEALTH.matches(path)) {
+            return chain.filter(exchange);
+        }
+        List<String> credentials = exchange.getRequest().getHeaders().getOrEmpty(HttpHeaders.AUTHORIZATION);
+        return client.get()
+                .uri(services.risk().resolve("/api/v1/me"))
+                .headers(headers -> headers.addAll(HttpHeaders.AUTHORIZATION, credentials))
+                .retrieve()
+                .onStatus(
+                        HttpStatusCode::is4xxClientError,
+                        refusal -> Mono.error(new ResponseStatusException(
+                                HttpStatus.UNAUTHORIZED,
+                                "Metrics need a valid key. Send the header 'Authorization: Bearer <key>'.")))
+                .toBodilessEntity()
+                .flatMap(known -> chain.filter(exchange));
+    }
+}

@@ -1,0 +1,35 @@
+package org.hinan.standalone;
+
+import org.hinan.standalone.machine.LaunchException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code hinan} command. */
+@Command(
+        name = "hinan",
+        description = "Earthquake decision support: street risk, safe routes, shelter plans and road repair.",
+        subcommands = {UpCommand.class, TestCommand.class})
+public final class Hinan {
+
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    private Hinan() {}
+
+    public static void main(String[] args) {
+        int status = new CommandLine(new Hinan())
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof LaunchException)) {
+                        throw failure;
+                    }
+                    System.err.println("hinan: " + failure.getMessage());
+                    return 1;
+                })
+                .execute(args);
+        System.exit(status);
+    }
+}

@@ -1,0 +1,98 @@
+package org.hinan.standalone.machine;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds and runs other programs. */
+public final class Programs {
+
+    public static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
+
+    private Programs() {}
+
+    /** What a program printed, and its exit status. */
+    public record Outcome(int status, String output) {}
+
+    /** The first of some programs that is on the PATH. */
+    public static Optional<Path> find(String... names) {
+        List<String> folders =
+                List.of(requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1));
+        return Stream.of(names)
+                .flatMap(name -> WINDOWS ? Stream.of(name + ".exe", name + ".cmd") : Stream.of(name))
+                .flatMap(file ->
+                        folders.stream().filter(folder -> !folder.isEmpty()).map(folder -> new File(folder, file)))
+                .filter(file -> file.isFile() && file.canExecute())
+                .map(File::toPath)
+                .findFirst();
+    }
+
+    /** The browser for tests: {@code HINAN_CHROMIUM}, else one on the PATH. */
+    public static Optional<Path> chromium() {
+        String chosen = System.getenv("HINAN_CHROMIUM");
+        return chosen != null ? Optional.of(Path.of(chosen)) : find("chromium", "chromium-browser", "google-chrome");
+    }
+
+    public static boolean isRoot() {
+        return System.getProperty("user.name").equals("root");
+    }
+
+    /** The launcher of the Java runtime that is running now. */
+    public static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** The root of the checkout in which this program was built. */
+    public static Path checkout() {
+        try {
+            Path jar = Path.of(Programs.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            Path root = jar.resolve("../../..").normalize();
+            if (!Files.exists(root.resolve("pom.xml"))) {
+                throw new LaunchException(
+                        "This needs the checkout that " + jar + " was built in, and there is none around it.");
+            }
+            return root;
+        } catch (URISyntaxException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** Runs a program on this console, and returns its exit status. */
+    public static int show(Path folder, List<String> command) throws IOException, InterruptedException {
+        return new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .inheritIO()
+                .start()
+                .waitFor();
+    }
+
+    /** Runs a program to its end, in a folder that any user may enter, and keeps what it prints. */
+    public static Outcome capture(List<String> command) throws IOException, InterruptedException {
+        // A file and not a pipe, which a server that the program leaves running would hold open.
+        Path output = Files.createTempFile("hinan-output", null);
+        try {
+            Process process = new ProcessBuilder(command)
+                    .directory(requireNonNull(output.getRoot()).toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
+            process.getOutputStream().close();
+            return new Outcome(process.waitFor(), new String(Files.readAllBytes(output), StandardCharsets.UTF_8));
+        } finally {
+            output.toFile().delete();
+        }
+    }
+}
