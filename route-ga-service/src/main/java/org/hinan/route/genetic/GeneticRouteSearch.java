@@ -33,7 +33,7 @@ public final class GeneticRouteSearch {
     private final SplittableRandom random;
     private final RandomGrowth growth;
     private final Splicer splicer;
-    private final Undominated found;
+    private final Undominated<GraphRoute> found;
 
     private GeneticRouteSearch(
             RouteSearch search, double maxLength, GeneticSettings settings, long seed, Deadline deadline) {
@@ -44,7 +44,7 @@ public final class GeneticRouteSearch {
         random = new SplittableRandom(seed);
         growth = new RandomGrowth(search.problem(), search.lengthsToGoal(maxLength), maxLength, shortest, random);
         splicer = new Splicer(search.problem());
-        found = new Undominated(shortest);
+        found = new Undominated<>(shortest);
     }
 
     /**

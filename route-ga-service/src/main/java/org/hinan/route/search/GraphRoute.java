@@ -7,10 +7,4 @@ package org.hinan.route.search;
  * @param goal an index into the problem's goals
  * @param arcs in walking order; none when the start and the goal share a node
  */
-public record GraphRoute(int start, int goal, int[] arcs, double length, double risk) {
-
-    /** Whether the route keeps to a limit, allowing for {@link Rounding}. */
-    public boolean fits(double maxLength) {
-        return length <= Rounding.above(maxLength);
-    }
-}
+public record GraphRoute(int start, int goal, int[] arcs, double length, double risk) implements Trade {}

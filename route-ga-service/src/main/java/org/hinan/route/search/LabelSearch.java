@@ -18,7 +18,7 @@ final class LabelSearch {
 
     private final RouteProblem problem;
     private final Corridor corridor;
-    private final Undominated found;
+    private final Undominated<GraphRoute> found;
     private final double[] leastRisk;
     private final int[] firstGoal;
 
@@ -40,7 +40,7 @@ final class LabelSearch {
     private double riskToBeat;
 
     /** The corridor's weighted costs must be those of risk alone. */
-    LabelSearch(RouteProblem problem, Workspace workspace, Corridor corridor, Undominated found) {
+    LabelSearch(RouteProblem problem, Workspace workspace, Corridor corridor, Undominated<GraphRoute> found) {
         this.problem = problem;
         this.corridor = corridor;
         this.found = found;

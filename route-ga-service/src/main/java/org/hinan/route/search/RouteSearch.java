@@ -74,7 +74,7 @@ public final class RouteSearch implements AutoCloseable {
         if (shortest == null || !shortest.fits(maxLength)) {
             return new Front(List.of(), true);
         }
-        Undominated found = new Undominated(shortest);
+        Undominated<GraphRoute> found = new Undominated<>(shortest);
         if (shortest.risk() == 0) {
             return new Front(found.routes(), true);
         }
@@ -117,7 +117,8 @@ public final class RouteSearch implements AutoCloseable {
      * Lagrangian relaxation: weighs length so that a route within the limit and one beyond it cost the same, and
      * replaces one of them by any route that costs less. It ends on the front's convex hull, next to the limit.
      */
-    private void offerWeightedRoutes(GraphRoute first, GraphRoute safest, double maxLength, Undominated found) {
+    private void offerWeightedRoutes(
+            GraphRoute first, GraphRoute safest, double maxLength, Undominated<GraphRoute> found) {
         if (safest.fits(maxLength)) {
             found.offer(safest);
             return;

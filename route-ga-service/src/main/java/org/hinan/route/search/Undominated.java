@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps those of the routes offered that no other beats on both length and risk. Of equals, the first stays. */
-public final class Undominated {
+public final class Undominated<T extends Trade> {
 
-    private final List<GraphRoute> routes = new ArrayList<>();
+    private final List<T> routes = new ArrayList<>();
 
-    public Undominated(GraphRoute first) {
+    public Undominated(T first) {
         routes.add(first);
     }
 
     /** Takes O(log n) for a route that is beaten or is the longest so far, and O(n) otherwise. */
-    public void offer(GraphRoute route) {
+    public void offer(T route) {
         int end = countNoLongerThan(Rounding.above(route.length()));
         if (end > 0 && route.risk() >= Rounding.below(routes.get(end - 1).risk())) {
             return;
@@ -29,12 +29,12 @@ public final class Undominated {
         routes.add(begin, route);
     }
 
-    public GraphRoute safest() {
+    public T safest() {
         return routes.get(routes.size() - 1);
     }
 
     /** Shortest first. */
-    public List<GraphRoute> routes() {
+    public List<T> routes() {
         return List.copyOf(routes);
     }
 

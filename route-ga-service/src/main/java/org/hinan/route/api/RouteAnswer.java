@@ -1,0 +1,51 @@
+package org.hinan.route.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.hinan.network.geo.Position;
+import org.hinan.platform.route.Route;
+import org.hinan.platform.snapshot.Basis;
+import org.hinan.route.method.RouteMethod;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The safest walk, beside the others worth a look.
+ *
+ * @param route the least risky route within the limit, and of several the shortest
+ * @param shortest the shortest route, and of several the least risky
+ * @param alternatives the routes within the limit that no other beats on both length and risk, shortest first
+ * @param frontSize how many such routes were found; alternatives holds at most 100 of them
+ * @param optimal true only when the route and the front are proved to be the best
+ * @param convergence for ga, the least risk after each generation; with via, that of the leg up to it
+ * @param onwardConvergence for ga with via, the same for the leg after it
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record RouteAnswer(
+        Route route,
+        Route shortest,
+        List<Route> alternatives,
+        int frontSize,
+        SnappedPoints snapped,
+        boolean optimal,
+        @Nullable List<Double> convergence,
+        @Nullable List<Double> onwardConvergence,
+        RouteMethod method,
+        RouteParameters parameters,
+        Basis basis,
+        List<String> warnings) {
+
+    /**
+     * Where the points joined the roads.
+     *
+     * @param to for a shelter, where the route reaches it
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record SnappedPoints(SnappedPoint from, @Nullable SnappedPoint via, SnappedPoint to) {}
+
+    /**
+     * Where one point joined a road.
+     *
+     * @param distance metres in a straight line from the point, or from a shelter's grounds
+     */
+    record SnappedPoint(Position position, String link, double distance) {}
+}

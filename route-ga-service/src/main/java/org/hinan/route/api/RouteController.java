@@ -1,0 +1,52 @@
+package org.hinan.route.api;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.concurrent.CompletableFuture;
+import org.hinan.network.walk.Language;
+import org.hinan.platform.access.Requires;
+import org.hinan.platform.access.Role;
+import org.hinan.platform.job.Job;
+import org.hinan.platform.job.JobCall;
+import org.hinan.platform.job.Jobs;
+import org.hinan.platform.snapshot.Snapshots;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Routes", description = "The safest way to walk out.")
+@RestController
+@RequestMapping("/api/v1")
+class RouteController {
+    private final Snapshots snapshots;
+    private final RouteSolver solver;
+    private final Jobs jobs;
+
+    RouteController(Snapshots snapshots, RouteSolver solver, Jobs jobs) {
+        this.snapshots = snapshots;
+        this.solver = solver;
+        this.jobs = jobs;
+    }
+
+    /** Finds the least risky walk within a limit on length, to a point or to any open shelter. It stores nothing. */
+    @Requires(Role.VIEWER)
+    @PostMapping("/areas/{area}/scenarios/{scenario}/routes")
+    RouteAnswer findRoute(
+            @PathVariable String area,
+            @PathVariable String scenario,
+            @RequestBody RouteRequest request,
+            Language language) {
+        return new AreaTrip(snapshots.get(area, scenario).requireRoads(), request, language).answer();
+    }
+
+    /** Finds the least risky route within a limit on length, on a network of your own. */
+    @Requires(Role.VIEWER)
+    @PostMapping("/solvers/route")
+    CompletableFuture<ResponseEntity<Job<RouteSolution>>> solveRoute(
+            @RequestBody RouteSolverRequest request, JobCall call) {
+        solver.requireSolvable(request);
+        return jobs.submit(RouteSolver.KIND, request, call);
+    }
+}
