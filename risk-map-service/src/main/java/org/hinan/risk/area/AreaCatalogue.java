@@ -2,12 +2,11 @@ package org.hinan.risk.area;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import java.util.List;
 import org.hinan.network.scenario.ScenarioParameters;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.task.Progress;
+import org.hinan.platform.store.AreaRepository;
 import org.hinan.platform.store.AreaRow;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.LayerTable;
@@ -23,13 +22,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 class AreaCatalogue {
 
-    private final EntityManager entities;
+    private final AreaRepository rows;
     private final Areas areas;
     private final Layers layers;
     private final RiskMapWriter riskMaps;
 
-    AreaCatalogue(EntityManager entities, Areas areas, Layers layers, RiskMapWriter riskMaps) {
-        this.entities = entities;
+    AreaCatalogue(AreaRepository rows, Areas areas, Layers layers, RiskMapWriter riskMaps) {
+        this.rows = rows;
         this.areas = areas;
         this.layers = layers;
         this.riskMaps = riskMaps;
@@ -37,10 +36,9 @@ class AreaCatalogue {
 
     Area put(String id, String name, @Nullable Boolean fictional) {
         Names.requireId("an area", id);
-        AreaRow row = entities.find(AreaRow.class, id, LockModeType.PESSIMISTIC_WRITE);
+        AreaRow row = rows.findLockedById(id).orElse(null);
         if (row == null) {
-            row = new AreaRow(id, name, areas.nextRevision());
-            entities.persist(row);
+            row = rows.saveAndFlush(new AreaRow(id, name, areas.nextRevision()));
             riskMaps.write(
                     new ScenarioRow.Key(id, Areas.DEFAULT_SCENARIO),
                     ScenarioParameters.STANDARD,
@@ -57,13 +55,11 @@ class AreaCatalogue {
     }
 
     List<Area> list() {
-        return entities.createQuery("from AreaRow order by id", AreaRow.class).getResultList().stream()
-                .map(this::describe)
-                .toList();
+        return rows.findAllByOrderById().stream().map(this::describe).toList();
     }
 
     void delete(String id) {
-        entities.remove(areas.lock(id));
+        rows.delete(areas.lock(id));
     }
 
     private Area describe(AreaRow row) {

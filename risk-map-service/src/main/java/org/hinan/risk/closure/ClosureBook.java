@@ -2,7 +2,6 @@ package org.hinan.risk.closure;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.hinan.platform.listing.Feature;
 import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.snapshot.NetworkLock;
 import org.hinan.platform.store.Areas;
+import org.hinan.platform.store.ClosureRepository;
 import org.hinan.platform.store.ClosureRow;
 import org.hinan.risk.placing.Retracing;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +29,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class ClosureBook {
 
-    private final EntityManager entities;
+    private final ClosureRepository stored;
     private final Areas areas;
     private final NetworkLock network;
 
-    ClosureBook(EntityManager entities, Areas areas, NetworkLock network) {
-        this.entities = entities;
+    ClosureBook(ClosureRepository stored, Areas areas, NetworkLock network) {
+        this.stored = stored;
         this.areas = areas;
         this.network = network;
     }
@@ -58,7 +58,7 @@ public class ClosureBook {
                     pieces,
                     null);
             ClosureRow row = new ClosureRow(area, scenario, revise(area, scenario), closure, lines);
-            entities.persist(row);
+            stored.save(row);
             return ClosureProperties.feature(row, roads);
         });
     }
@@ -68,7 +68,7 @@ public class ClosureBook {
         return network.read(
                 area,
                 requireNonNullElse(scenario, Areas.DEFAULT_SCENARIO),
-                snapshot -> rowsOf(area),
+                snapshot -> stored.findByAreaIdOrderByRevision(area),
                 (snapshot, rows) -> rows.stream()
                         .filter(row -> row.scenario() == null || row.scenario().equals(scenario))
                         .map(row -> ClosureProperties.feature(row, snapshot.network()))
@@ -78,13 +78,8 @@ public class ClosureBook {
     @Transactional
     void lift(String area, @Nullable String scenario, String id) {
         areas.lock(area);
-        ClosureRow row = entities
-                .createQuery("from ClosureRow where areaId = :area and id = :id", ClosureRow.class)
-                .setParameter("area", area)
-                .setParameter("id", id)
-                .getResultList()
-                .stream()
-                .findFirst()
+        ClosureRow row = stored.findById(id)
+                .filter(found -> found.area().equals(area))
                 .orElseThrow(() -> ApiException.notFound(
                         "Area '%s' has no closure '%s'. It may have been lifted.".formatted(area, id)));
         if (!Objects.equals(row.scenario(), scenario)) {
@@ -93,7 +88,7 @@ public class ClosureBook {
             throw ApiException.notFound("Closure '%s' is %s. Lift it at /api/v1/areas/%s%s/closures/%s."
                     .formatted(id, row.scenario() == null ? "a real report" : "a what-if", area, home, id));
         }
-        entities.remove(row);
+        stored.delete(row);
         revise(area, scenario);
     }
 
@@ -101,7 +96,7 @@ public class ClosureBook {
     @Transactional(propagation = Propagation.MANDATORY)
     public List<String> placeAgain(String area, StreetNetwork roads) {
         List<String> warnings = new ArrayList<>();
-        for (ClosureRow row : rowsOf(area)) {
+        for (ClosureRow row : stored.findByAreaIdOrderByRevision(area)) {
             List<Piece> pieces = Retracing.along(row.geometry(), roads);
             row.place(pieces);
             if (pieces.isEmpty()) {
@@ -109,12 +104,6 @@ public class ClosureBook {
             }
         }
         return warnings;
-    }
-
-    private List<ClosureRow> rowsOf(String area) {
-        return entities.createQuery("from ClosureRow where areaId = :area order by revision", ClosureRow.class)
-                .setParameter("area", area)
-                .getResultList();
     }
 
     private long revise(String area, @Nullable String scenario) {

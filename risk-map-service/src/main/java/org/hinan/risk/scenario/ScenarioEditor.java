@@ -1,6 +1,5 @@
 package org.hinan.risk.scenario;
 
-import jakarta.persistence.EntityManager;
 import java.util.List;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Building;
@@ -12,6 +11,7 @@ import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
+import org.hinan.platform.store.ScenarioRepository;
 import org.hinan.platform.store.ScenarioRow;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -27,14 +27,14 @@ class ScenarioEditor implements JobHandler<ScenarioRequest, Scenario> {
     /** Every import works out each scenario of its area again. */
     private static final int MAX_SCENARIOS = 50;
 
-    private final EntityManager entities;
+    private final ScenarioRepository rows;
     private final Areas areas;
     private final Layers layers;
     private final RiskMapWriter riskMaps;
     private final JsonMapper json;
 
-    ScenarioEditor(EntityManager entities, Areas areas, Layers layers, RiskMapWriter riskMaps, JsonMapper json) {
-        this.entities = entities;
+    ScenarioEditor(ScenarioRepository rows, Areas areas, Layers layers, RiskMapWriter riskMaps, JsonMapper json) {
+        this.rows = rows;
         this.areas = areas;
         this.layers = layers;
         this.riskMaps = riskMaps;
@@ -72,6 +72,6 @@ class ScenarioEditor implements JobHandler<ScenarioRequest, Scenario> {
             throw ApiException.unprocessable(
                     "The default scenario cannot be deleted. PUT new parameters to change it.");
         }
-        entities.remove(areas.requireScenario(area, scenario));
+        rows.delete(areas.requireScenario(area, scenario));
     }
 }

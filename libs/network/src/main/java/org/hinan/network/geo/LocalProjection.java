@@ -1,10 +1,12 @@
 package org.hinan.network.geo;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.GeometryEditor;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Ellipsoid;
 import org.locationtech.proj4j.proj.TransverseMercatorProjection;
@@ -14,6 +16,9 @@ import org.locationtech.proj4j.proj.TransverseMercatorProjection;
  * of the centre, and to 0.1% within 280 km. Thread-safe.
  */
 public final class LocalProjection {
+
+    /** Makes geometry in projected metres. */
+    public static final GeometryFactory PLANE = new GeometryFactory();
 
     private final TransverseMercatorProjection projection = new TransverseMercatorProjection();
 
@@ -41,7 +46,7 @@ public final class LocalProjection {
 
     /** A projected copy of a geometry in degrees. */
     public Geometry toMetres(Geometry degrees) {
-        return moved(degrees, point -> toMetres(point.x, point.y));
+        return moved(degrees, PLANE, point -> toMetres(point.x, point.y));
     }
 
     public Position toDegrees(double x, double y) {
@@ -51,15 +56,16 @@ public final class LocalProjection {
 
     /** A copy in degrees of a projected geometry. */
     public Geometry toDegrees(Geometry metres) {
-        Geometry degrees = moved(metres, point -> toDegrees(point.x, point.y).toCoordinate());
-        degrees.setSRID(Wgs84.SRID);
-        return degrees;
+        return moved(metres, Wgs84.FACTORY, point -> toDegrees(point.x, point.y).toCoordinate());
     }
 
-    private static Geometry moved(Geometry geometry, UnaryOperator<Coordinate> move) {
-        Geometry copy = geometry.copy();
-        copy.apply((CoordinateFilter) point -> point.setCoordinate(move.apply(point)));
-        copy.geometryChanged();
-        return copy;
+    /** Builds anew, since the sequences that database drivers hand out do not all take changes in place. */
+    private static Geometry moved(Geometry geometry, GeometryFactory factory, UnaryOperator<Coordinate> move) {
+        return new GeometryEditor(factory).edit(geometry, new GeometryEditor.CoordinateOperation() {
+            @Override
+            public Coordinate[] edit(Coordinate[] points, Geometry part) {
+                return Arrays.stream(points).map(move).toArray(Coordinate[]::new);
+            }
+        });
     }
 }

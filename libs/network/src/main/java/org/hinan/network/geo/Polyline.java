@@ -8,7 +8,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -16,8 +15,6 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** A line in projected metres. A place on it is an offset: the distance along it from its first vertex. */
 public final class Polyline {
-
-    private static final GeometryFactory PLANE = new GeometryFactory();
 
     /** Parts of a line that are closer together than this are one part. */
     private static final double JOIN_METRES = 1e-6;
@@ -128,7 +125,8 @@ public final class Polyline {
         List<Part> parts = new ArrayList<>();
         for (int end = 1; end < xs.length; end++) {
             Coordinate first = new Coordinate(xs[end - 1], ys[end - 1]);
-            LineString segment = PLANE.createLineString(new Coordinate[] {first, new Coordinate(xs[end], ys[end])});
+            LineString segment =
+                    LocalProjection.PLANE.createLineString(new Coordinate[] {first, new Coordinate(xs[end], ys[end])});
             if (offsets[end] == offsets[end - 1] || !zone.intersects(segment)) {
                 continue;
             }

@@ -26,7 +26,7 @@ public final class Snapper {
     public static final double MAX_METRES = 500;
 
     /** A link counts as about as near as the best one up to twice its distance, or this much farther if that is more. */
-    private static final double ABOUT_AS_NEAR_METRES = 30;
+    private static final double ABOUT_AS_NEAR_METRES = 50;
 
     /** Someone beside a bridge or a motorway is seldom on it. */
     private static final double BRIDGE_PENALTY_METRES = 30;

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.hinan.network.testing.DrawnTown;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
 class LocalProjectionTest {
 
@@ -30,6 +34,15 @@ class LocalProjectionTest {
 
         assertThat(back.lon()).isCloseTo(lon + 0.2, within(1e-8));
         assertThat(back.lat()).isCloseTo(lat - 0.1, within(1e-8));
+    }
+
+    @Test
+    void projectsAGeometryWhoseCoordinatesArePacked() {
+        Geometry square = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY)
+                .createGeometry(DrawnTown.box(0, 0, 10, 20));
+
+        assertThat(new LocalProjection(DrawnTown.at(0, 0)).toMetres(square).getArea())
+                .isCloseTo(200, within(0.01));
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Shelter;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.Bulk;
+import org.hinan.platform.store.ClosureRepository;
 import org.hinan.platform.store.ClosureRow;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
@@ -32,6 +33,7 @@ class SnapshotLoader {
     private final JdbcClient database;
     private final Areas areas;
     private final Layers layers;
+    private final ClosureRepository closures;
     private final Bulk bulk;
     private final JsonMapper json;
 
@@ -39,10 +41,12 @@ class SnapshotLoader {
     private final Cache<Long, StreetNetwork> networks =
             Caffeine.newBuilder().weakValues().build();
 
-    SnapshotLoader(JdbcClient database, Areas areas, Layers layers, Bulk bulk, JsonMapper json) {
+    SnapshotLoader(
+            JdbcClient database, Areas areas, Layers layers, ClosureRepository closures, Bulk bulk, JsonMapper json) {
         this.database = database;
         this.areas = areas;
         this.layers = layers;
+        this.closures = closures;
         this.bulk = bulk;
         this.json = json;
     }
@@ -81,7 +85,7 @@ class SnapshotLoader {
             boolean sameRisk = old.risk() == stamp.risk();
             boolean sameShelters = old.shelters() == stamp.shelters();
             RiskMap riskMap = reusable != null && sameRisk ? reusable.riskMap() : riskMap(key, network.linkCount());
-            List<ClosureRow> closures = closures(key);
+            List<ClosureRow> inForce = closuresOf(key);
             List<Shelter> shelters = reusable != null && sameShelters
                     ? reusable.shelters()
                     : layers.all(LayerTable.SHELTERS, key.areaId());
@@ -90,7 +94,7 @@ class SnapshotLoader {
                 continue;
             }
             networks.put(stamp.network(), network);
-            Snapshot snapshot = new Snapshot(key, stamp, network, riskMap, closuresOn(network, closures), shelters);
+            Snapshot snapshot = new Snapshot(key, stamp, network, riskMap, closuresOn(network, inForce), shelters);
             if (reusable != null && sameRisk && sameShelters) {
                 snapshot.inheritEntrances(reusable);
             }
@@ -117,13 +121,10 @@ class SnapshotLoader {
                 parameters, json.readValue(scenario.inputs(), RiskInputs.class), Collections.unmodifiableList(links));
     }
 
-    private List<ClosureRow> closures(ScenarioRow.Key key) {
-        return bulk.with(session -> session.createSelectionQuery(
-                        "from ClosureRow where areaId = :area and (scenarioId is null or scenarioId = :scenario) order by revision",
-                        ClosureRow.class)
-                .setParameter("area", key.areaId())
-                .setParameter("scenario", key.id())
-                .getResultList());
+    private List<ClosureRow> closuresOf(ScenarioRow.Key key) {
+        return closures.findByAreaIdOrderByRevision(key.areaId()).stream()
+                .filter(row -> row.scenario() == null || key.id().equals(row.scenario()))
+                .toList();
     }
 
     private static Closures closuresOn(StreetNetwork network, List<ClosureRow> rows) {
