@@ -1,0 +1,51 @@
+package org.hinan.restoration.api;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.hinan.platform.problem.ApiException;
+import org.hinan.platform.store.Timestamps;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The stored schedules. A schedule never changes once it is made. */
+@Component
+class Restorations {
+    private final JdbcClient database;
+    private final JsonMapper json;
+
+    Restorations(JdbcClient database, JsonMapper json) {
+        this.database = database;
+        this.json = json;
+    }
+
+    void save(String area, String scenario, Restoration plan) {
+        database.sql("insert into restoration (id, area_id, scenario_id, created_at, result) values (?, ?, ?, ?, ?)")
+                .param(plan.id())
+                .params(area, scenario, Timestamps.toSql(plan.createdAt()), json.writeValueAsString(plan))
+                .update();
+    }
+
+    Restoration require(String id) {
+        return database.sql("select result from restoration where id = ?")
+                .param(id)
+                .query(this::read)
+                .optional()
+                .orElseThrow(() -> ApiException.notFound(
+                        "There is no restoration '%s'. Its id is in the result of the job that made it."
+                                .formatted(id)));
+    }
+
+    /** An area's schedules, newest first. */
+    List<Restoration> of(String area) {
+        return database.sql("select result from restoration where area_id = ? order by created_at desc, id")
+                .param(area)
+                .query(this::read)
+                .list();
+    }
+
+    private Restoration read(ResultSet row, int number) throws SQLException {
+        return json.readValue(row.getString("result"), Restoration.class);
+    }
+}

@@ -1,0 +1,68 @@
+package org.hinan.restoration.genetic;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.hinan.network.task.Deadline;
+import org.hinan.network.task.Progress;
+import org.hinan.restoration.model.Repair;
+import org.hinan.restoration.model.RestorationModel;
+import org.hinan.restoration.model.Schedule;
+
+/**
+ * Evens out the crews' work at no cost to the objective. Many sites in a town shorten no trip between places, so a
+ * search leaves them with any crew, and one may work for weeks after another has stopped.
+ *
+ * <p>It offers each site, last first, to the crew that stops soonest, and repeats while that helps. A pass over s sites
+ * scores s schedules.
+ */
+public final class Levelling {
+    /** Gains are summed in the order of the repairs, so equal objectives can differ in their last digits. */
+    private static final double ROUNDING = 1e-12;
+
+    private Levelling() {}
+
+    /** The chromosome's schedule, or one as good whose work ends sooner. */
+    public static Schedule of(RestorationModel model, Chromosome chromosome, Deadline deadline, Progress progress) {
+        int[] crews = chromosome.crews().clone();
+        Schedule best = model.schedule(crews, chromosome.order());
+        double mostObjective = best.objective() * (1 + ROUNDING);
+        boolean improved = true;
+        while (improved) {
+            improved = false;
+            for (int position = crews.length - 1; position >= 0 && !deadline.passed(); position--) {
+                progress.report(1 - (double) position / crews.length);
+                int before = crews[position];
+                crews[position] = soonestFree(best, model.crewCount());
+                Schedule tried = model.schedule(crews, chromosome.order());
+                if (tried.objective() <= mostObjective && endsSooner(tried, best)) {
+                    best = tried;
+                    improved = true;
+                } else {
+                    crews[position] = before;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static int soonestFree(Schedule schedule, int crewCount) {
+        double[] lastDays = new double[crewCount];
+        for (Repair repair : schedule.repairs()) {
+            lastDays[repair.crew()] = Math.max(lastDays[repair.crew()], repair.endDay());
+        }
+        return IntStream.range(0, crewCount)
+                .boxed()
+                .min(Comparator.comparingDouble(crew -> lastDays[crew]))
+                .orElseThrow();
+    }
+
+    /** When two crews both end last, no one move lowers the makespan, so the sum of the ends breaks the tie. */
+    private static boolean endsSooner(Schedule tried, Schedule best) {
+        return tried.makespanDays() < best.makespanDays()
+                || (tried.makespanDays() == best.makespanDays() && sumOfEnds(tried) < sumOfEnds(best));
+    }
+
+    private static double sumOfEnds(Schedule schedule) {
+        return schedule.repairs().stream().mapToDouble(Repair::endDay).sum();
+    }
+}
