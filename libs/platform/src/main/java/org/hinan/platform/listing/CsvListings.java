@@ -71,7 +71,8 @@ class CsvListings extends AbstractHttpMessageConverter<Listing> {
     }
 
     private List<@Nullable Object> cells(Object row, List<String> fields) {
-        JsonNode values = json.valueToTree(row);
+        // Geometry writes its coordinates as ready-made digits, which a tree cannot take directly.
+        JsonNode values = json.readTree(json.writeValueAsString(row));
         List<@Nullable Object> cells = new ArrayList<>();
         fields.forEach(field -> cells.add(cell(values.path(field))));
         return cells;
