@@ -12,9 +12,9 @@ import org.hinan.restoration.api.Restoration.Omission;
 import org.hinan.restoration.api.Restoration.PlannedCrew;
 import org.hinan.restoration.api.Restoration.RestorationParameters;
 import org.hinan.restoration.api.Restoration.ScheduledRepair;
+import org.hinan.restoration.genetic.Chromosome;
 import org.hinan.restoration.genetic.GeneticSearch;
 import org.hinan.restoration.genetic.GeneticSettings;
-import org.hinan.restoration.genetic.Chromosome;
 import org.hinan.restoration.genetic.Levelling;
 import org.hinan.restoration.genetic.MonteCarlo;
 import org.hinan.restoration.genetic.Restarts;
@@ -64,9 +64,7 @@ final class Scheduler {
 
     Restoration solve(@Nullable String id, @Nullable Basis basis) {
         SearchResult found = model.plannedSiteCount() == 0 ? null : search();
-        Schedule schedule = found == null
-                ? model.schedule(new int[0], new int[0])
-                : scheduleOf(found.best());
+        Schedule schedule = found == null ? model.schedule(new int[0], new int[0]) : scheduleOf(found.best());
         draft.assume("A closed link cannot be used, and a one-lane link takes twice its time, until its repair ends.");
         draft.assume("Each crew does one site at a time, and getting there takes no days.");
         if (found != null && deadline.passed()) {

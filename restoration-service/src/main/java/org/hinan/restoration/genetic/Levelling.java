@@ -23,26 +23,35 @@ public final class Levelling {
 
     /** The chromosome's schedule, or one as good whose work ends sooner. */
     public static Schedule of(RestorationModel model, Chromosome chromosome, Deadline deadline, Progress progress) {
-        int[] crews = chromosome.crews().clone();
-        Schedule best = model.schedule(crews, chromosome.order());
+        int[] crews = chromosome.crews();
+        int[] order = chromosome.order();
+        Schedule best = model.schedule(crews, order);
         double mostObjective = best.objective() * (1 + ROUNDING);
         boolean improved = true;
         while (improved) {
             improved = false;
             for (int position = crews.length - 1; position >= 0 && !deadline.passed(); position--) {
                 progress.report(1 - (double) position / crews.length);
-                int before = crews[position];
-                crews[position] = soonestFree(best, model.crewCount());
-                Schedule tried = model.schedule(crews, chromosome.order());
+                int[] triedCrews = movedToEnd(crews, position, soonestFree(best, model.crewCount()));
+                int[] triedOrder = movedToEnd(order, position, order[position]);
+                Schedule tried = model.schedule(triedCrews, triedOrder);
                 if (tried.objective() <= mostObjective && endsSooner(tried, best)) {
                     best = tried;
+                    crews = triedCrews;
+                    order = triedOrder;
                     improved = true;
-                } else {
-                    crews[position] = before;
                 }
             }
         }
         return best;
+    }
+
+    /** At the end of the list, a site delays none of its new crew's other work. */
+    private static int[] movedToEnd(int[] values, int position, int last) {
+        int[] moved = values.clone();
+        System.arraycopy(values, position + 1, moved, position, values.length - position - 1);
+        moved[values.length - 1] = last;
+        return moved;
     }
 
     private static int soonestFree(Schedule schedule, int crewCount) {
