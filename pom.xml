@@ -34,6 +34,7 @@
     <module>restoration-service</module>
     <module>gateway</module>
     <module>standalone</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

@@ -1,5 +1,6 @@
 package org.hinan.risk.area;
 
+import org.hinan.platform.store.Names;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;

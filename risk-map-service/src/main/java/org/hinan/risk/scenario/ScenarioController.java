@@ -14,7 +14,7 @@ import org.hinan.platform.listing.Page;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.snapshot.Snapshots;
 import org.hinan.platform.store.Areas;
-import org.hinan.risk.area.Names;
+import org.hinan.platform.store.Names;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;

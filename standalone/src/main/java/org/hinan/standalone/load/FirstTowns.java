@@ -51,7 +51,7 @@ public final class FirstTowns {
     }
 
     /** The file's name without its endings, in the characters that an id allows. */
-    static String areaOf(Path extract) {
+    public static String areaOf(Path extract) {
         String id = nameOf(extract).replaceAll("[^A-Za-z0-9._-]+", "-").replaceAll("^[._-]+|-+$", "");
         if (id.isEmpty()) {
             return "area-" + Sha256.hex(nameOf(extract)).substring(0, 6);

@@ -9,6 +9,7 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,9 +47,10 @@ public final class Programs {
         return System.getProperty("user.name").equals("root");
     }
 
-    /** The launcher of the Java runtime that is running now. */
-    public static String java() {
-        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    /** The command that runs a jar of a checkout, on the Java runtime that is running now. Arguments can be added. */
+    public static List<String> java(Path checkout, Path jar) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new ArrayList<>(List.of(java, "@" + checkout.resolve("config/jvm.options"), "-jar", jar.toString()));
     }
 
     /** The root of the checkout in which this program was built. */

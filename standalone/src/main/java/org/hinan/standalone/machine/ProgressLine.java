@@ -8,6 +8,7 @@ public final class ProgressLine implements AutoCloseable {
 
     @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always have a console, where a log just gets more lines.
     private static final boolean TERMINAL = System.console() != null;
+
     private static final long PERIOD_MILLIS = TERMINAL ? 250 : 10_000;
 
     private final String label;

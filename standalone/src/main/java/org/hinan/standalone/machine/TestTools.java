@@ -53,6 +53,9 @@ public final class TestTools {
         if (Programs.find("shellcheck").isEmpty()) {
             missing.add(new Tool("ShellCheck", List.of("shellcheck")));
         }
+        if (Programs.find("curl").isEmpty() || Programs.find("jq").isEmpty()) {
+            missing.add(new Tool("curl and jq", List.of("curl", "jq")));
+        }
         return missing;
     }
 

@@ -8,7 +8,6 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -81,7 +80,7 @@ public final class SplitSuite implements Suite, AutoCloseable {
                             ? "Stopped while starting."
                             : jar + " is missing. Build it with: mvn -DskipTests package");
         }
-        List<String> command = new ArrayList<>(List.of(Programs.java(), "-jar", jar.toString()));
+        List<String> command = Programs.java(Programs.checkout(), jar);
         command.addAll(launch.arguments(name, port));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

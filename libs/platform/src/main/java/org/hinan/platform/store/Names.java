@@ -1,4 +1,4 @@
-package org.hinan.risk.area;
+package org.hinan.platform.store;
 
 import java.util.regex.Pattern;
 import org.hinan.platform.problem.ApiException;

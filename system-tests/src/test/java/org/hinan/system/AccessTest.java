@@ -1,0 +1,142 @@
+package org.hinan.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hinan.system.harness.Api;
+import org.hinan.system.harness.Deployment;
+import org.hinan.system.harness.RunningSuite;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+
+class AccessTest {
+
+    private static final List<String> ROLES = List.of("viewer", "reporter", "planner", "admin");
+
+    private record Call(String method, String path, String role) {
+
+        Api.Answer by(Api api) {
+            return api.send(method, path, method.equals("GET") || method.equals("DELETE") ? null : "{}");
+        }
+    }
+
+    private static List<Call> callsOf(Api api) {
+        List<Call> calls = new ArrayList<>();
+        api.get("/openapi.json")
+                .expect(200)
+                .path("paths")
+                .properties()
+                .forEach(path -> path.getValue()
+                        .properties()
+                        .forEach(operation -> calls.add(new Call(
+                                operation.getKey().toUpperCase(Locale.ROOT),
+                                path.getKey().replaceAll("\\{[^}]+}", "0"),
+                                operation.getValue().path("x-role").asString()))));
+        return calls;
+    }
+
+    @Test
+    void noCallIsOpenBeyondItsRoleOnTheGatewayOrOnAServicesOwnPort() throws Exception {
+        RunningSuite suite = Deployment.SPLIT.suite();
+        List<Api> keys = ROLES.stream().map(suite::as).toList();
+        for (RunningSuite.Application application : suite.applications()) {
+            Api anonymous = suite.anonymous().on(application.port());
+            assertThat(anonymous.get("/actuator/prometheus").problem(401)).contains("key");
+            assertThat(callsOf(anonymous)).isNotEmpty().allSatisfy(call -> {
+                if (call.role().equals("none")) {
+                    assertThat(call.path()).startsWith("/api/v1/public/");
+                    return;
+                }
+                assertThat(call.by(anonymous).problem(401)).contains("Authorization");
+                assertThat(call.by(anonymous.withKey("wrong")).problem(401)).contains("unknown");
+                for (Api lesser : keys.subList(0, ROLES.indexOf(call.role()))) {
+                    assertThat(call.by(lesser.on(application.port())).problem(403))
+                            .contains(call.role());
+                }
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aViewerReadsAndAsksForRoutesButWritesNothing(Deployment deployment) throws Exception {
+        Api viewer = deployment.suite().as("viewer");
+
+        assertThat(callsOf(viewer).stream()
+                        .filter(call ->
+                                !call.method().equals("GET") && call.role().equals("viewer"))
+                        .map(Call::path))
+                .containsExactlyInAnyOrder(
+                        "/api/v1/areas/0/scenarios/0/routes", "/api/v1/solvers/route", "/api/v1/jobs/0");
+        viewer.get("/api/v1/areas/sample").expect(200);
+        viewer.delete("/api/v1/areas/sample").problem(403);
+        viewer.post("/api/v1/areas/sample/closures", "not even JSON").problem(403);
+        deployment.suite().anonymous().get("/api/v1/areas").problem(401);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRevokedKeyStopsWorkingAndNoListShowsASecret(Deployment deployment) throws Exception {
+        Api admin = deployment.admin();
+        JsonNode key = admin.post("/api/v1/keys", Map.of("name", "kiosk", "role", "viewer"))
+                .expect(201);
+        Api kiosk = admin.withKey(key.path("key").asString());
+        assertThat(kiosk.get("/api/v1/me").expect(200).path("name").asString()).isEqualTo("kiosk");
+        assertThat(admin.get("/api/v1/keys").text())
+                .contains("kiosk")
+                .doesNotContain(key.path("key").asString());
+
+        admin.delete("/api/v1/keys/" + key.path("id").asString()).expect(204);
+
+        kiosk.get("/api/v1/me").problem(401);
+    }
+
+    @Test
+    void theGatewayLeadsToEveryCallOfTheOneDocument() throws Exception {
+        Api split = Deployment.SPLIT.admin();
+        List<Call> calls = callsOf(split);
+
+        assertThat(calls).containsExactlyInAnyOrderElementsOf(callsOf(Deployment.EMBEDDED.admin()));
+        assertThat(calls).allSatisfy(call -> {
+            Api.Answer answer = call.by(split);
+            assertThat(answer.status()).as(call.toString()).isLessThan(500);
+            assertThat(answer.text()).doesNotContain("There is no call");
+        });
+    }
+
+    @Test
+    void noTwoServicesGiveOneSchemaNameDifferentMeanings() throws Exception {
+        RunningSuite suite = Deployment.SPLIT.suite();
+        JsonNode joined = suite.anonymous().get("/openapi.json").expect(200).at("/components/schemas");
+        for (RunningSuite.Application application : suite.applications()) {
+            suite.anonymous()
+                    .on(application.port())
+                    .get("/openapi.json")
+                    .expect(200)
+                    .at("/components/schemas")
+                    .properties()
+                    .forEach(schema -> assertThat(joined.path(schema.getKey())
+                                    .path("properties")
+                                    .propertyNames())
+                            .as(schema.getKey())
+                            .containsExactlyElementsOf(
+                                    schema.getValue().path("properties").propertyNames()));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void metricsAreThereForAKey(Deployment deployment) throws Exception {
+        Api viewer = deployment.suite().as("viewer");
+
+        assertThat(viewer.get("/actuator/prometheus").text())
+                .contains("http_server_requests_seconds_count", "application=\"gateway\"");
+        assertThat(viewer.get("/actuator/prometheus/risk").text())
+                .contains("hinan_jobs_seconds_count", "kind=\"map-import\"");
+    }
+}

@@ -1,0 +1,118 @@
+package org.hinan.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.hinan.system.harness.Api;
+import org.hinan.system.harness.Deployment;
+import org.hinan.system.harness.Hamlet;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+
+/** One closure, four readers. The town is drawn in {@link Hamlet}. */
+class ClosureTest {
+
+    private static final Map<String, Object> A_TO_E =
+            Map.of("from", Hamlet.node('A'), "to", Hamlet.node('E'), "maxDetour", 1.5);
+    private static final Map<String, Object> ONE_CREW = Map.of("crews", List.of(Map.of("id", "a")), "method", "ga");
+
+    @ParameterizedTest
+    @EnumSource
+    void closingALinkChangesTheRouteThePlanAndTheSchedule(Deployment deployment) throws Exception {
+        Api api = deployment.admin();
+        String scenario = Hamlet.load(api) + "/scenarios/default";
+        JsonNode before = api.post(scenario + "/routes", A_TO_E).expect(200);
+        assertThat(Api.strings(before.at("/shortest/links"))).containsExactly("AB", "BE");
+        assertThat(before.at("/shortest/risk").asDouble()).isEqualTo(3);
+        assertThat(before.at("/route/length").asDouble()).isCloseTo(420, within(0.1));
+        assertThat(before.at("/route/risk").asDouble()).isZero();
+        assertThat(familyShelter(api, scenario)).isEqualTo("east");
+        assertThat(api.result("POST", scenario + "/restorations", ONE_CREW).path("schedule"))
+                .isEmpty();
+
+        JsonNode closure = api.post(scenario + "/closures", Map.of("links", List.of("AB"), "repairDays", 5))
+                .expect(201);
+
+        assertThat(Api.strings(
+                        api.post(scenario + "/routes", A_TO_E).expect(200).at("/shortest/links")))
+                .containsExactly("DA", "CD", "BC", "BE");
+        assertThat(familyShelter(api, scenario)).isEqualTo("south");
+        JsonNode repair =
+                api.result("POST", scenario + "/restorations", ONE_CREW).at("/schedule/0");
+        assertThat(repair.path("link").asString()).isEqualTo("AB");
+        assertThat(repair.path("end").asDouble()).isEqualTo(5);
+        assertThat(closedLinks(api, scenario)).containsExactly("AB");
+
+        api.delete(scenario + "/closures/" + closure.path("id").asString()).expect(204);
+        assertThat(familyShelter(api, scenario)).isEqualTo("east");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWhatIfStaysInItsScenarioAndAReportReachesEveryoneAtOnce(Deployment deployment) throws Exception {
+        Api api = deployment.admin();
+        String area = Hamlet.load(api);
+        String scenario = area + "/scenarios/default";
+        api.result("PUT", area + "/scenarios/other", Map.of("model", "count"));
+        JsonNode plan = api.result("POST", scenario + "/assignments", Map.of("method", "greedy"));
+        assertThat(api.put(area + "/published", Map.of("assignment", plan.path("id")))
+                        .problem(422))
+                .contains("ignores-risk");
+        assertThat(myShelter(api, area).problem(404)).contains("No evacuation plan is published");
+        api.put(
+                        area + "/published",
+                        Map.of("assignment", plan.path("id"), "confirm", List.of("ignores-risk"), "drill", true))
+                .expect(200);
+
+        api.post(scenario + "/closures", Map.of("links", List.of("AB"))).expect(201);
+        assertThat(closedLinks(api, area + "/scenarios/other")).isEmpty();
+        assertThat(Api.strings(myShelter(api, area).expect(200).at("/route/links")))
+                .containsExactly("AB", "BE");
+
+        JsonNode report = api.post(area + "/closures", Map.of("links", List.of("AB", "CD")))
+                .expect(201);
+        assertThat(closedLinks(api, area + "/scenarios/other")).containsExactly("AB", "CD");
+        JsonNode instruction = myShelter(api, area).expect(200);
+        assertThat(instruction.at("/shelter/id").asString()).isEqualTo("south");
+        assertThat(instruction.path("drill").asBoolean()).isTrue();
+        assertThat(instruction.at("/warnings/0").asString()).contains("cut off");
+        assertThat(api.delete(scenario + "/closures/" + report.path("id").asString())
+                        .problem(404))
+                .contains("a real report");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aClosureKeepsItsPlaceWhenTheRoadsAreImportedAgainUnderOtherIds(Deployment deployment) throws Exception {
+        Api api = deployment.admin();
+        String area = Hamlet.load(api);
+        api.post(area + "/closures", Map.of("links", List.of("BC"))).expect(201);
+
+        api.result("PUT", area + "/roads", Hamlet.roads("new-"));
+
+        assertThat(closedLinks(api, area + "/scenarios/default")).containsExactly("new-BC");
+    }
+
+    private static Api.Answer myShelter(Api api, String area) {
+        return new Api(api.port(), Map.of())
+                .post(area.replace("/v1/", "/v1/public/") + "/my-shelter", Map.of("position", Hamlet.node('A')));
+    }
+
+    private static String familyShelter(Api api, String scenario) {
+        JsonNode plan = api.result("POST", scenario + "/assignments", Map.of("method", "greedy"));
+        return api.all("/api/v1/assignments/" + plan.path("id").asString() + "/people")
+                .get(0)
+                .path("shelter")
+                .asString();
+    }
+
+    private static List<String> closedLinks(Api api, String scenario) {
+        return api.all(scenario + "/links").stream()
+                .filter(link -> link.at("/properties/closed").asBoolean())
+                .map(link -> link.path("id").asString())
+                .toList();
+    }
+}

@@ -1,0 +1,12 @@
+<configuration>
+  <appender name="console" class="ch.qos.logback.core.ConsoleAppender">
+    <encoder>
+      <pattern>%level %logger{20} %msg%n</pattern>
+    </encoder>
+  </appender>
+  <!-- Where no Docker engine answers, that is no error: a private cluster takes its place. -->
+  <logger name="org.testcontainers" level="OFF"/>
+  <root level="WARN">
+    <appender-ref ref="console"/>
+  </root>
+</configuration>
