@@ -32,6 +32,7 @@
     <module>route-ga-service</module>
     <module>shelter-assign-service</module>
     <module>restoration-service</module>
+    <module>dashboard</module>
     <module>gateway</module>
     <module>standalone</module>
     <module>system-tests</module>

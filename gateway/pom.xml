@@ -18,6 +18,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.hinan</groupId>
+      <artifactId>dashboard</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.cloud</groupId>
       <artifactId>spring-cloud-starter-gateway-server-webflux</artifactId>
     </dependency>
