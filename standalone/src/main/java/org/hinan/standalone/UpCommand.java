@@ -50,8 +50,8 @@ final class UpCommand implements Callable<Integer> {
         String shownArea = extracts.isEmpty() ? "" : "?area=" + FirstTowns.areaOf(extracts.get(0));
         System.out.println();
         System.out.println("Hinan is ready.");
-        System.out.println(
-                "  Dashboard  " + settings.address() + "/" + shownArea + (settings.adminKey() == null ? "#key=" + adminKey : ""));
+        System.out.println("  Dashboard  " + settings.address() + "/" + shownArea
+                + (settings.adminKey() == null ? "#key=" + adminKey : ""));
         System.out.println("  API        " + settings.address() + "/docs");
         System.out.println(
                 "  Admin key  " + (settings.adminKey() == null ? folder.resolve("admin-key") : "from HINAN_ADMIN_KEY"));

@@ -6,7 +6,6 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
-import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,10 +36,13 @@ class BrowserTest {
     static void startBrowser() throws Exception {
         Path chromium = Needs.tool(Programs.chromium(), "Chromium");
         suite = Deployment.EMBEDDED.suite();
-        playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions()
-                .setExecutablePath(chromium)
-                .setArgs(List.of("--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic")));
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(List.of("--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic")));
     }
 
     @AfterAll
@@ -87,7 +89,11 @@ class BrowserTest {
     void anAreasNameStaysText() {
         String name = "<img src=x onerror=alert(1)>";
         String area = Hamlet.load(suite.admin());
-        String id = suite.admin().put(area, Map.of("name", name)).expect(200).path("id").asString();
+        String id = suite.admin()
+                .put(area, Map.of("name", name))
+                .expect(200)
+                .path("id")
+                .asString();
 
         page.navigate(address + "/?area=" + id);
         page.fill("#key", suite.adminKey());

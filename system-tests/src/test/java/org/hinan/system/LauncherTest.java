@@ -33,7 +33,8 @@ class LauncherTest {
         String job;
         Api viewer;
         try (RunningSuite suite = new RunningSuite(data, null, extract.toString()).awaitReady()) {
-            assertThat(suite.console()).contains("http://127.0.0.1:" + suite.port() + "/?area=my-town#key=" + suite.adminKey());
+            assertThat(suite.console())
+                    .contains("http://127.0.0.1:" + suite.port() + "/?area=my-town#key=" + suite.adminKey());
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("admin-key"))))
                     .isEqualTo("rw-------");
             Api api = suite.admin();

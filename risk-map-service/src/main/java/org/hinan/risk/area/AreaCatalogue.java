@@ -1,6 +1,5 @@
 package org.hinan.risk.area;
 
-import org.hinan.platform.store.Names;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import org.hinan.platform.store.AreaRow;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
+import org.hinan.platform.store.Names;
 import org.hinan.platform.store.ScenarioRow;
 import org.hinan.risk.scenario.RiskMapWriter;
 import org.jspecify.annotations.Nullable;
