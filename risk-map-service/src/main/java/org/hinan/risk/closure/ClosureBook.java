@@ -97,10 +97,14 @@ public class ClosureBook {
     public List<String> placeAgain(String area, StreetNetwork roads) {
         List<String> warnings = new ArrayList<>();
         for (ClosureRow row : stored.findByAreaIdOrderByRevision(area)) {
-            List<Piece> pieces = Retracing.along(row.geometry(), roads);
-            row.place(pieces);
-            if (pieces.isEmpty()) {
+            Retracing trace = new Retracing(row.geometry(), roads);
+            row.place(trace.pieces());
+            if (trace.pieces().isEmpty()) {
                 warnings.add("Closure %s lies on none of the new roads, so it has no effect now.".formatted(row.id()));
+            } else if (!trace.exact()) {
+                warnings.add(
+                        "The road of closure %s has moved or changed. It now closes those beside its old line: check it."
+                                .formatted(row.id()));
             }
         }
         return warnings;

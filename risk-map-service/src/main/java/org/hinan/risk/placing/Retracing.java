@@ -1,64 +1,113 @@
 package org.hinan.risk.placing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.hinan.network.geo.Polyline;
 import org.hinan.network.street.Piece;
-import org.hinan.network.street.Spot;
 import org.hinan.network.street.StreetNetwork;
+import org.hinan.network.town.Level;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 
-/** Finds, on new roads, the links that a closure was given on the old ones. Ids may have changed, so it goes by place. */
+/**
+ * Finds the links that run along a line: one that was drawn by hand, or a closed link of roads that have since been
+ * imported again. Where no link lies right on the line, it takes every one that runs beside it, since closing a way too
+ * many costs a detour, and leaving the right one open sends people into it.
+ */
 public final class Retracing {
 
-    private static final double SPACING_METRES = 4;
+    private static final double SPACING_METRES = 2;
+    private static final double EXACT_METRES = 0.5;
 
-    /** How far a road may have been moved between two surveys and still be the same road. */
+    /** How far a road may lie from the line and still be the road that was meant. */
     private static final double TOLERANCE_METRES = 10;
 
-    private Retracing() {}
+    private static final double PARALLEL_COSINE = Math.cos(Math.toRadians(30));
 
-    /** The pieces of the links that run along some lines, which are in degrees. */
-    public static List<Piece> along(Geometry lines, StreetNetwork network) {
-        if (!lines.getEnvelopeInternal().intersects(network.bounds())) {
-            return List.of();
-        }
-        SortedMap<Integer, List<Polyline.Part>> traced = new TreeMap<>();
+    private final StreetNetwork network;
+    private final SortedMap<Integer, List<Polyline.Part>> traced = new TreeMap<>();
+    private boolean exact = true;
+
+    private record Match(int link, double offset, double distance) {}
+
+    /** Traces a LineString or a MultiLineString in degrees. */
+    public Retracing(Geometry lines, StreetNetwork network) {
+        this.network = network;
         for (int index = 0; index < lines.getNumGeometries(); index++) {
-            Polyline old = new Polyline((LineString) lines.getGeometryN(index), network.projection());
-            int samples = (int) Math.ceil(old.length() / SPACING_METRES);
+            Polyline line = new Polyline((LineString) lines.getGeometryN(index), network.projection());
+            int samples = (int) Math.ceil(line.length() / SPACING_METRES);
             for (int sample = 0; sample < samples; sample++) {
-                nearest(network, old.pointAt((sample + 0.5) * old.length() / samples))
-                        .ifPresent(spot -> traced.computeIfAbsent(spot.link(), link -> new ArrayList<>())
-                                .add(new Polyline.Part(
-                                        Math.max(0, spot.offset() - SPACING_METRES),
-                                        Math.min(network.length(spot.link()), spot.offset() + SPACING_METRES))));
+                trace(line, (sample + 0.5) * line.length() / samples);
             }
         }
+    }
+
+    public List<Piece> pieces() {
         List<Piece> pieces = new ArrayList<>();
         traced.forEach((link, parts) ->
                 Polyline.joined(parts).forEach(part -> pieces.add(new Piece(link, part.start(), part.end()))));
         return pieces;
     }
 
-    private static Optional<Spot> nearest(StreetNetwork network, Coordinate point) {
-        Envelope box = new Envelope(point);
-        box.expandBy(TOLERANCE_METRES);
-        Spot best = null;
-        double least = TOLERANCE_METRES;
-        for (int link : network.linksNear(box)) {
-            Polyline.Nearest nearest = network.shape(link).nearest(point);
-            if (nearest.distance() < least) {
-                least = nearest.distance();
-                best = new Spot(link, nearest.offset());
+    /** Whether links lie right on the whole of the line. */
+    public boolean exact() {
+        return exact;
+    }
+
+    private void trace(Polyline line, double offset) {
+        List<Match> beside = beside(line, offset);
+        List<Match> on = beside.stream()
+                .filter(match -> match.distance() <= EXACT_METRES)
+                .limit(1)
+                .toList();
+        exact &= !on.isEmpty();
+        for (Match match : on.isEmpty() ? beside : on) {
+            // A flyover or a tunnel that shares the road's course is another road.
+            if (levelOf(match) == levelOf(beside.get(0))) {
+                double half = SPACING_METRES / 2 + EXACT_METRES;
+                traced.computeIfAbsent(match.link(), link -> new ArrayList<>())
+                        .add(new Polyline.Part(
+                                Math.max(0, match.offset() - half),
+                                Math.min(network.length(match.link()), match.offset() + half)));
             }
         }
-        return Optional.ofNullable(best);
+    }
+
+    /** The links that run beside a place on the line, nearest first. One that only starts where the line ends does not. */
+    private List<Match> beside(Polyline line, double offset) {
+        Coordinate point = line.pointAt(offset);
+        Envelope box = new Envelope(point);
+        box.expandBy(TOLERANCE_METRES);
+        List<Match> matches = new ArrayList<>();
+        for (int link : network.linksNear(box)) {
+            Polyline shape = network.shape(link);
+            Polyline.Nearest nearest = shape.nearest(point);
+            if (nearest.distance() <= TOLERANCE_METRES
+                    && nearest.offset() > 0
+                    && nearest.offset() < shape.length()
+                    && isParallel(line, offset, shape, nearest.offset())) {
+                matches.add(new Match(link, nearest.offset(), nearest.distance()));
+            }
+        }
+        matches.sort(Comparator.comparingDouble(Match::distance));
+        return matches;
+    }
+
+    static boolean isParallel(Polyline first, double firstOffset, Polyline second, double secondOffset) {
+        return Math.abs(Math.cos(heading(first, firstOffset) - heading(second, secondOffset))) >= PARALLEL_COSINE;
+    }
+
+    private static double heading(Polyline line, double offset) {
+        return Angle.angle(line.pointAt(offset - EXACT_METRES), line.pointAt(offset + EXACT_METRES));
+    }
+
+    private Level levelOf(Match match) {
+        return network.link(match.link()).road().level();
     }
 }

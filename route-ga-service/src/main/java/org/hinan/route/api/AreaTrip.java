@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hinan.network.geo.LocalProjection;
 import org.hinan.network.geo.Position;
 import org.hinan.network.street.Spot;
 import org.hinan.network.task.Progress;
@@ -31,7 +30,6 @@ import org.hinan.route.walking.Stops;
 import org.hinan.route.walking.TwoLegs;
 import org.hinan.route.walking.Walk;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** Answers one request for a route on an area. */
 final class AreaTrip {
@@ -159,9 +157,10 @@ final class AreaTrip {
         if (stops.to() != null) {
             cautions.addAll(about.ofDestination(stops.to()));
         } else {
-            cautions.addAll(about.ofShelters(
+            cautions.addAll(Cautions.ofShelters(
                     end.distance(),
-                    shown.stream().map(walk -> shelters.get(walk.destination())).toList()));
+                    shown.stream().map(walk -> shelters.get(walk.destination())).toList(),
+                    language));
         }
         return cautions;
     }
@@ -174,14 +173,8 @@ final class AreaTrip {
         if (stops.to() != null) {
             return snapped(stops.to());
         }
-        Shelter shelter = shelters.get(walk.destination());
-        Geometry place =
-                requireNonNullElse(shelter.grounds(), shelter.position().toPoint());
         Spot end = walk.itinerary().end();
-        LocalProjection projection = snapshot.network().projection();
-        Geometry endMetres =
-                projection.toMetres(snapshot.network().positionOf(end).toPoint());
-        return snapped(end, projection.toMetres(place).distance(endMetres));
+        return snapped(end, Destination.gapMetres(snapshot.network(), end, shelters.get(walk.destination())));
     }
 
     private SnappedPoint snapped(Stop stop) {

@@ -120,10 +120,10 @@ class WalkingTest {
         assertThat(unproved).isGreaterThan(25);
     }
 
-    // A ---- B xx*xxxx C ---- D     The walker stands at *. The nearer way out, by B, leads nowhere.
+    // A - B xx*xxxx C ---- D     The walker stands at *. The nearer way out, by B, is a dead end of 20 m.
     @Test
     void theWayOutOfAClosureIsTheFirstThatReachesTheGoalAndCountsInTheLength() {
-        StreetNetwork network = line().build();
+        StreetNetwork network = line().node('A', 80, 0).build();
         WalkGraph streets = DrawnTown.walkers(network, DrawnTown.closure("fire", network, "BC"));
         Snapper snapper = new Snapper(streets.base());
         List<Origin> origins = streets.origins(snapper.candidates(at(120, 0)).get(0));

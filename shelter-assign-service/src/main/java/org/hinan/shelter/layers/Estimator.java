@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hinan.network.geo.LocalProjection;
 import org.hinan.network.scenario.Defaults;
@@ -135,11 +133,7 @@ class Estimator implements JobHandler<Estimator.EstimatesRequest, Estimator.Esti
             if (request.wants(request.shelters()) && !before.stream().allMatch(Shelter::estimated)) {
                 warnings.add("The area has imported shelters, so none was estimated.");
             } else if (request.wants(request.shelters())) {
-                // What staff have since reported about a shelter outranks a fresh estimate of it.
-                Map<String, Shelter> known = before.stream().collect(Collectors.toMap(Shelter::id, shelter -> shelter));
-                after = estimates.shelters().stream()
-                        .map(shelter -> known.getOrDefault(shelter.id(), shelter))
-                        .toList();
+                after = estimates.shelters();
                 shelters = after.size();
                 assumptions.addAll(ShelterEstimates.SHELTER_ASSUMPTIONS);
                 if (after.isEmpty()) {

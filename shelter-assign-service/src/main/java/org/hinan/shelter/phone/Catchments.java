@@ -17,6 +17,7 @@ import org.hinan.network.walk.WalkGraph;
 import org.hinan.network.walk.WalksTo;
 import org.hinan.platform.json.Round;
 import org.hinan.shelter.plan.Seat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Extends a plan from its parties to every point of the town. Someone who stands where a party stands is that party.
@@ -24,44 +25,54 @@ import org.hinan.shelter.plan.Seat;
  */
 final class Catchments {
 
-    private final Map<Position, Seat> seats = new HashMap<>();
-    private final List<String> shelterIds = new ArrayList<>();
+    private final Map<Position, Lot> lots = new HashMap<>();
+    private final List<Lot> destinations = new ArrayList<>();
     private final WalksTo nearest;
+
+    /**
+     * What the plan holds for a place.
+     *
+     * @param shelter an id, or null if nobody there has one
+     * @param full whether anyone there was left without room
+     */
+    record Lot(@Nullable String shelter, boolean full) {
+
+        Lot with(Lot other) {
+            return new Lot(shelter != null ? shelter : other.shelter, full || other.full);
+        }
+    }
 
     /** Divides streets on which nothing is closed, so that a closure never moves those whom it does not touch. */
     Catchments(WalkGraph openStreets, ShelterEntrances shelters, List<Seat> plan) {
-        Map<String, List<Piece>> pieces = new LinkedHashMap<>();
+        List<Seat> known = plan.stream()
+                .filter(seat -> seat.shelter() != null || seat.reason() == Seat.Reason.NO_ROOM)
+                .toList();
+        known.forEach(seat -> lots.merge(seat.position(), new Lot(seat.shelter(), seat.shelter() == null), Lot::with));
+        Map<Lot, List<Piece>> pieces = new LinkedHashMap<>();
         for (int index = 0; index < shelters.shelters().size(); index++) {
             pieces.put(
-                    shelters.shelters().get(index).id(),
+                    new Lot(shelters.shelters().get(index).id(), false),
                     new ArrayList<>(shelters.destinations().get(index).pieces()));
         }
         Snapper snapper = new Snapper(openStreets.base());
-        for (Seat seat : plan) {
-            seats.merge(seat.position(), seat, (first, later) -> first.shelter() != null ? first : later);
-            List<Piece> ofShelter = pieces.get(seat.shelter());
-            if (ofShelter != null) {
-                ofShelter.addAll(Destination.at(shelters.bestJoined(snapper.candidates(seat.position())).stream()
-                                .toList())
-                        .pieces());
-            }
-        }
-        shelterIds.addAll(pieces.keySet());
+        known.stream()
+                .map(Seat::position)
+                .distinct()
+                .forEach(position -> pieces.computeIfAbsent(lots.get(position), lot -> new ArrayList<>())
+                        .addAll(Destination.at(shelters.bestJoined(snapper.candidates(position)).stream()
+                                        .toList())
+                                .pieces()));
+        destinations.addAll(pieces.keySet());
         nearest = new WalksTo(
                 openStreets, pieces.values().stream().map(Destination::new).toList(), 0);
     }
 
-    /** The party that stands at a position. */
-    Optional<Seat> seatAt(Position position) {
-        return Optional.ofNullable(
-                seats.get(new Position(Round.degrees(position.lon()), Round.degrees(position.lat()))));
-    }
-
-    /** The id of the shelter for a point. */
-    Optional<String> shelterFor(Snap snap) {
-        return seatAt(snap.point())
-                .map(Seat::shelter)
+    Lot lotOf(Snap snap) {
+        Position position = new Position(
+                Round.degrees(snap.point().lon()), Round.degrees(snap.point().lat()));
+        return Optional.ofNullable(lots.get(position))
                 .or(() ->
-                        nearest.from(List.of(Origin.at(snap.spot()))).map(walk -> shelterIds.get(walk.destination())));
+                        nearest.from(List.of(Origin.at(snap.spot()))).map(walk -> destinations.get(walk.destination())))
+                .orElse(new Lot(null, false));
     }
 }

@@ -14,6 +14,7 @@ import org.hinan.network.street.Snapper;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Cautions;
+import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.Itinerary;
 import org.hinan.network.walk.Language;
 import org.hinan.network.walk.Origin;
@@ -26,7 +27,6 @@ import org.hinan.platform.route.Route;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.store.Timestamps;
 import org.hinan.shelter.plan.Assignment;
-import org.hinan.shelter.plan.Seat;
 import org.hinan.shelter.walking.PartyWalks;
 
 /** Instructions under one plan, at one revision of its scenario, for one mode. Thread-safe. */
@@ -41,6 +41,7 @@ final class Guide {
     private final WalkGraph streets;
     private final ShelterEntrances open;
     private final Map<String, Integer> openById = new HashMap<>();
+    private final boolean stale;
     private final WalksTo toNearest;
     private final Cache<Integer, WalksTo> toShelter;
 
@@ -53,8 +54,13 @@ final class Guide {
                 .with(new Closures(snapshot.closures().all().stream()
                         .filter(closure -> !closure.whatIf() || plan.whatIfs().contains(closure.id()))
                         .toList()));
-        open = snapshot.requireOpenShelters(mode);
-        open.shelters().forEach(shelter -> openById.put(shelter.id(), openById.size()));
+        open = snapshot.requireOpenShelters(mode, plan.basis().hazard());
+        plan.sheltersAmong(open.shelters())
+                .forEach(shelter -> openById.put(shelter.id(), open.shelters().indexOf(shelter)));
+        stale = snapshot.networkRevision() != plan.roadsRevision()
+                || !snapshot.basis().scenario().equals(plan.basis().scenario())
+                || plan.sheltersAmong(snapshot.shelters()).size()
+                        < plan.shelters().size();
         toNearest = PartyWalks.search(
                 streets, open.destinations(), plan.parameters().riskPenalty());
         toShelter = Caffeine.newBuilder()
@@ -75,17 +81,14 @@ final class Guide {
         Snap snap = open.bestJoined(candidates).orElse(candidates.get(0));
         List<Origin> origins = streets.origins(snap);
         List<String> warnings = new ArrayList<>();
-        boolean noRoom = catchments
-                .seatAt(position)
-                .filter(seat -> seat.reason() == Seat.Reason.NO_ROOM)
-                .isPresent();
-        Optional<Integer> planned =
-                catchments.shelterFor(snap).map(openById::get).filter(index -> !noRoom);
+        Catchments.Lot lot = catchments.lotOf(snap);
+        Optional<Integer> planned = Optional.ofNullable(lot.shelter()).map(openById::get);
         Optional<WalksTo> plannedWalks =
                 planned.map(this::walksTo).filter(walks -> walks.from(origins).isPresent());
-        if (noRoom) {
+        if (lot.full()) {
             warnings.add(language.pick(
-                    "The plan has no place left for you. This is the nearest shelter.", "計画上の空きがありません。最寄りの避難所へ案内します。"));
+                    "The plan has too few places for the people here, so this shelter may be full.",
+                    "この付近は計画上の収容人数が足りないため、避難所が満員の場合があります。"));
         } else if (plannedWalks.isEmpty()) {
             warnings.add(language.pick(
                     "The planned shelter is closed, full or cut off. This is the nearest open one.",
@@ -99,16 +102,13 @@ final class Guide {
         Itinerary itinerary = walks.itinerary(walk);
         warnings.addAll(Cautions.of(
                 snapshot.network(), profile.mode(), candidates.get(0), snap, walk.origin(), itinerary, language));
-        if (shelter.estimated()) {
-            warnings.add(language.pick(
-                    "This place was picked from a map, and is not a designated shelter.",
-                    "この場所は地図から推定したもので、指定避難所ではありません。"));
-        }
+        warnings.addAll(Cautions.ofShelters(
+                Destination.gapMetres(snapshot.network(), itinerary.end(), shelter), List.of(shelter), language));
         return new Instruction(
-                new Instruction.InstructedShelter(shelter.id(), shelter.name(), shelter.position(), noRoom),
+                new Instruction.InstructedShelter(shelter.id(), shelter.name(), shelter.position(), lot.full()),
                 Route.of(snapshot.network(), itinerary, profile, language, shelter),
                 Timestamps.now(),
-                snapshot.networkRevision() != plan.roadsRevision(),
+                stale,
                 drill,
                 warnings);
     }

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.hinan.network.geo.Position;
 import org.hinan.network.scenario.Closures;
 import org.hinan.network.town.Mode;
@@ -68,14 +66,8 @@ class Guides {
         if (old != null && old.snapshot().networkRevision() == snapshot.networkRevision()) {
             return new Guide(plan, snapshot, mode, old.catchments());
         }
-        Set<String> planned =
-                plan.shelters().stream().map(Assignment.ShelterLoad::id).collect(Collectors.toSet());
         WalkGraph openStreets = snapshot.walkGraph(mode).with(Closures.NONE);
-        ShelterEntrances shelters = new ShelterEntrances(
-                openStreets.base(),
-                snapshot.shelters().stream()
-                        .filter(shelter -> planned.contains(shelter.id()))
-                        .toList());
+        ShelterEntrances shelters = new ShelterEntrances(openStreets.base(), plan.sheltersAmong(snapshot.shelters()));
         return new Guide(plan, snapshot, mode, new Catchments(openStreets, shelters, assignments.seats(plan.id())));
     }
 }

@@ -8,7 +8,7 @@ import org.hinan.platform.route.Route;
 /**
  * Where to go, and by which way.
  *
- * @param stale true if the area's roads have been imported again since the plan was made
+ * @param stale true if the plan's roads, shelters or scenario have been replaced since it was made
  * @param drill true if this is an exercise
  * @param warnings what the walker should know, in the language asked for
  */

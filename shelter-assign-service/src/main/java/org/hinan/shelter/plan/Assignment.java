@@ -2,6 +2,11 @@ package org.hinan.shelter.plan;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hinan.network.geo.Position;
+import org.hinan.network.geo.Wgs84;
+import org.hinan.network.town.Shelter;
 import org.hinan.platform.snapshot.Basis;
 
 /**
@@ -35,11 +40,28 @@ public record Assignment(
         List<String> warnings,
         Instant createdAt) {
 
+    /** Those of an area's present shelters that the plan was made with. */
+    public List<Shelter> sheltersAmong(List<Shelter> present) {
+        Map<String, ShelterLoad> planned = shelters.stream().collect(Collectors.toMap(ShelterLoad::id, load -> load));
+        return present.stream()
+                .filter(shelter -> planned.containsKey(shelter.id())
+                        && planned.get(shelter.id()).is(shelter))
+                .toList();
+    }
+
     /**
      * One shelter's part in a plan.
      *
      * @param capacity persons, after the capacity factor
      * @param assigned persons
      */
-    public record ShelterLoad(String id, String name, int capacity, long assigned) {}
+    public record ShelterLoad(String id, String name, Position position, int capacity, long assigned) {
+
+        private static final double SAME_PLACE_METRES = 50;
+
+        /** Whether a shelter is this one. An id alone will not do: a new file may have numbered its rows anew. */
+        public boolean is(Shelter shelter) {
+            return id.equals(shelter.id()) && Wgs84.roughMetres(position, shelter.position()) <= SAME_PLACE_METRES;
+        }
+    }
 }

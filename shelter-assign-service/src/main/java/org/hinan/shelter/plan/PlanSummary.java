@@ -10,10 +10,14 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hinan.network.scenario.Closure;
+import org.hinan.network.street.Spot;
 import org.hinan.network.town.Hazard;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
+import org.hinan.network.walk.Cautions;
+import org.hinan.network.walk.Destination;
+import org.hinan.network.walk.ShelterEntrances;
 import org.hinan.platform.json.Round;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.store.Timestamps;
@@ -41,6 +45,7 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
                 .mapToObj(index -> new Assignment.ShelterLoad(
                         shelters.get(index).id(),
                         shelters.get(index).name(),
+                        shelters.get(index).position(),
                         capacities[index],
                         persons.getOrDefault(shelters.get(index).id(), 0L)))
                 .toList();
@@ -94,7 +99,8 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>(snapshot.riskMap().inputs().warnings());
         Hazard hazard = snapshot.parameters().hazard();
-        Set<Shelter> offNetwork = new HashSet<>(snapshot.openShelters(Mode.WALK).offNetwork());
+        ShelterEntrances open = snapshot.openShelters(Mode.WALK);
+        Set<Shelter> offNetwork = new HashSet<>(open.offNetwork());
         note(
                 warnings,
                 snapshot.shelters(),
@@ -105,6 +111,11 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
                 snapshot.shelters(),
                 offNetwork::contains,
                 "%d of %d shelters are left out as too far from the area's roads.");
+        note(
+                warnings,
+                IntStream.range(0, open.shelters().size()).boxed().toList(),
+                index -> isFarFromRoad(open, index),
+                "%d of %d shelters lie 50 m or more from the nearest road, and times leave that walk out.");
         note(
                 warnings,
                 seats,
@@ -121,6 +132,15 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
                 seat -> seat.reason() == Seat.Reason.NO_ROOM,
                 "%d of %d parties find no room in any shelter that they can reach.");
         return warnings;
+    }
+
+    private boolean isFarFromRoad(ShelterEntrances open, int shelter) {
+        return open.destinations().get(shelter).pieces().stream()
+                .allMatch(piece -> Destination.gapMetres(
+                                snapshot.network(),
+                                new Spot(piece.link(), piece.from()),
+                                open.shelters().get(shelter))
+                        >= Cautions.FAR_METRES);
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one private method.

@@ -11,6 +11,7 @@ final class Components {
 
     private final int[] ofLink;
     private final double[] metres;
+    private final double mostMetres;
 
     /** Groups the links that pass a test. {@code fromNodes} and {@code toNodes} give each link's ends. */
     Components(StreetNetwork network, int[] fromNodes, int[] toNodes, int nodeCount, IntPredicate included) {
@@ -27,11 +28,17 @@ final class Components {
             ofLink[link] = nodes.find(fromNodes[link]);
             metres[ofLink[link]] += network.length(link);
         }
+        mostMetres = Arrays.stream(metres).max().orElse(0);
     }
 
     /** The component of a link, or -1 for one that was left out. */
     int of(int link) {
         return ofLink[link];
+    }
+
+    /** The total length of the largest component. */
+    double mostMetres() {
+        return mostMetres;
     }
 
     /** The total length of the links in a component. */

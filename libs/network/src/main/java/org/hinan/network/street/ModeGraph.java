@@ -27,6 +27,11 @@ public final class ModeGraph {
     /** Public paths shorter than this in all, and reached only over private ways, are part of those grounds. */
     private static final double GROUNDS_METRES = 1000;
 
+    /** A stub is shorter in all than this, and than this share of the largest component. */
+    private static final double STUB_METRES = 5000;
+
+    private static final double STUB_SHARE = 0.5;
+
     private final StreetNetwork network;
     private final Mode mode;
     private final int[] fromNodes;
@@ -171,7 +176,12 @@ public final class ModeGraph {
         return components.of(link);
     }
 
-    /** The total length of a component, which tells the town's network from a stub. */
+    /** Whether a component is a stray piece beside the area's main network, and no network in its own right. */
+    public boolean isStub(int component) {
+        return components.metres(component) < Math.min(STUB_METRES, STUB_SHARE * components.mostMetres());
+    }
+
+    /** The total length of a component. */
     public double componentMetres(int component) {
         return components.metres(component);
     }

@@ -45,7 +45,7 @@ public final class Snapper {
     }
 
     /**
-     * The best spot for a point, followed by the best one in each other component that is about as near. The list is
+     * The best spot for a point, and if that is on a stub, the best in other components that are about as near. The list is
      * empty when the point is off the network.
      */
     public List<Snap> candidates(Position point) {
@@ -57,13 +57,26 @@ public final class Snapper {
             List<Snap> snaps = within(point, radius);
             double limit = snaps.isEmpty() ? radius * 4 : aboutAsNear(score(snaps.get(0)));
             if (limit <= radius || radius >= MAX_METRES) {
-                IntSet seen = new IntOpenHashSet();
-                return snaps.stream()
-                        .filter(snap -> score(snap) <= limit && seen.add(snap.component()))
-                        .toList();
+                return upToFirstNetwork(
+                        snaps.stream().filter(snap -> score(snap) <= limit).toList());
             }
             radius = Math.min(limit, MAX_METRES);
         }
+    }
+
+    /** Only a stub gives way to a farther link. Between two real networks lies a river, a railway or a wall. */
+    private List<Snap> upToFirstNetwork(List<Snap> bestFirst) {
+        IntSet seen = new IntOpenHashSet();
+        List<Snap> kept = new ArrayList<>();
+        for (Snap snap : bestFirst) {
+            if (seen.add(snap.component())) {
+                kept.add(snap);
+            }
+            if (!graph.isStub(snap.component())) {
+                break;
+            }
+        }
+        return kept;
     }
 
     /** As {@link #candidates}, but refuses a point that is off the network, calling it by the name given. */

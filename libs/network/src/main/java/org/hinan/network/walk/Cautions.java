@@ -9,12 +9,13 @@ import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Mode;
+import org.hinan.network.town.Shelter;
 
-/** What a walker should know about the start of a walk and the ways it takes, as sentences. */
+/** What a walker should know about the ends of a walk and the ways it takes, as sentences. */
 public final class Cautions {
 
     /** From this distance on, the unmapped walk between a point and its road is worth a word. */
-    private static final double FAR_SNAP_METRES = 50;
+    public static final double FAR_METRES = 50;
 
     private Cautions() {}
 
@@ -48,7 +49,7 @@ public final class Cautions {
                     "The road nearest to the start is cut off from the rest, so the route begins on one %d m away."
                             .formatted(snapMetres),
                     "出発地に最も近い道は他の道とつながっていないため、%dm離れた道から案内します。".formatted(snapMetres)));
-        } else if (snapMetres >= FAR_SNAP_METRES) {
+        } else if (snapMetres >= FAR_METRES) {
             cautions.add(language.pick(
                     "The route begins on a road %d m from the start. The way to that road is not mapped."
                             .formatted(snapMetres),
@@ -60,5 +61,36 @@ public final class Cautions {
             cautions.add(language.pick("The route starts or ends on a private way.", "経路の始めまたは終わりに私道を通ります。"));
         }
         return cautions;
+    }
+
+    /**
+     * The cautions for a walk to a shelter.
+     *
+     * @param gapMetres from the end of the route to its shelter
+     * @param offered the shelters of all the routes in the answer
+     */
+    public static List<String> ofShelters(double gapMetres, List<Shelter> offered, Language language) {
+        List<String> cautions = new ArrayList<>();
+        if (gapMetres >= FAR_METRES) {
+            cautions.add(endsShort(language.pick("the shelter", "避難所"), Math.round(gapMetres), language));
+        }
+        List<String> estimated = offered.stream()
+                .filter(Shelter::estimated)
+                .map(Shelter::name)
+                .distinct()
+                .toList();
+        if (!estimated.isEmpty()) {
+            cautions.add(language.pick(
+                    "Picked from a map, and not a designated shelter: %s.".formatted(String.join(", ", estimated)),
+                    "%sは地図から推定したもので、指定避難所ではありません。".formatted(String.join("、", estimated))));
+        }
+        return cautions;
+    }
+
+    /** The caution for a route whose last road is some way from the place that it leads to. */
+    public static String endsShort(String name, long metres, Language language) {
+        return language.pick(
+                "The route reaches a road %d m from %s. The way from that road is not mapped.".formatted(metres, name),
+                "経路は%sから%dm離れた道までです。その先の道は地図にありません。".formatted(name, metres));
     }
 }

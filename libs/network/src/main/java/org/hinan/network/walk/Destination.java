@@ -1,14 +1,18 @@
 package org.hinan.network.walk;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hinan.network.geo.LocalProjection;
 import org.hinan.network.geo.Polyline;
 import org.hinan.network.street.ModeGraph;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
+import org.hinan.network.street.Spot;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Level;
 import org.hinan.network.town.Link;
@@ -51,6 +55,15 @@ public record Destination(List<Piece> pieces) {
                         .toList())
                 .pieces());
         return new Destination(pieces);
+    }
+
+    /** The metres from a spot to a shelter's grounds, or to its position if it has none. */
+    public static double gapMetres(StreetNetwork network, Spot spot, Shelter shelter) {
+        Geometry place = network.projection()
+                .toMetres(
+                        requireNonNullElse(shelter.grounds(), shelter.position().toPoint()));
+        return place.distance(
+                LocalProjection.PLANE.createPoint(network.shape(spot.link()).pointAt(spot.offset())));
     }
 
     private static List<Piece> inGrounds(Geometry groundsMetres, ModeGraph graph) {

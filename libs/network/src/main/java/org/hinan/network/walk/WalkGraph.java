@@ -91,7 +91,8 @@ public final class WalkGraph {
 
     /**
      * Where a walk from a snapped point can begin. That is the spot itself, unless it lies in a closure: then it is each
-     * way out of the closure, shortest first. Take the first from which the goal can be reached.
+     * way out of the closure, shortest first, up to the first that is no dead end. Take the first from which the goal
+     * can be reached.
      */
     public List<Origin> origins(Snap snap) {
         return WaysOut.from(this, snap);

@@ -1,5 +1,6 @@
 package org.hinan.network.walk;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -22,8 +23,16 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Leads someone out of the closures that they stand in. It is Dijkstra's search over the closed pieces alone, and each
  * branch ends where those do. Closures that the walker does not stand in stay shut.
+ *
+ * <p>The search ends at the first way out that leads on into the town. A longer one is never offered, even if only it
+ * reaches the goal: it would lead someone at one end of a closed bridge over the bridge.
  */
 final class WaysOut {
+
+    /** Open streets are a pocket if they total less than this, and less than this share of their component. */
+    private static final double POCKET_METRES = 1000;
+
+    private static final double POCKET_SHARE = 0.2;
 
     private final WalkGraph streets;
     private final List<Closure> own;
@@ -86,12 +95,45 @@ final class WaysOut {
             Branch branch = branches.remove();
             if (branch.node() == ShortestPaths.NONE) {
                 Piece last = branch.pieces().get(branch.pieces().size() - 1);
-                origins.add(new Origin(new Spot(last.link(), last.to()), branch.pieces(), own));
+                Origin origin = new Origin(new Spot(last.link(), last.to()), branch.pieces(), own);
+                origins.add(origin);
+                if (!leadsToPocket(origin.spot())) {
+                    break;
+                }
             } else if (visitedNodes.add(branch.node())) {
                 branchOut(branch);
             }
         }
         return origins;
+    }
+
+    /** Whether the open streets from a spot soon run out, as they do at the far end of a closed lane. */
+    private boolean leadsToPocket(Spot spot) {
+        ModeGraph base = streets.base();
+        double enough = Math.min(POCKET_METRES, POCKET_SHARE * base.componentMetres(base.component(spot.link())));
+        IntSet nodes = new IntOpenHashSet();
+        IntSet links = new IntOpenHashSet();
+        IntArrayList frontier = new IntArrayList();
+        double metres = 0;
+        for (Access way : streets.leaving(spot)) {
+            metres += way.piece().length();
+            links.add(spot.link());
+            frontier.add(way.node());
+        }
+        Graph graph = streets.graph();
+        while (!frontier.isEmpty() && metres < enough) {
+            int node = frontier.popInt();
+            for (int slot = graph.begin(node); slot < graph.end(node); slot++) {
+                double length = streets.lengths()[graph.arcAt(slot)];
+                if (Double.isFinite(length) && links.add(base.linkOf(graph.arcAt(slot)))) {
+                    metres += length;
+                }
+                if (Double.isFinite(length) && nodes.add(graph.headAt(slot))) {
+                    frontier.add(graph.headAt(slot));
+                }
+            }
+        }
+        return metres < enough;
     }
 
     private void branchOut(Branch branch) {

@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Closures;
+import org.hinan.network.scenario.Effect;
 import org.hinan.network.scenario.LinkRisk;
 import org.hinan.network.scenario.RiskModel;
+import org.hinan.network.street.Piece;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.street.StreetNetwork;
@@ -68,6 +71,41 @@ class WalksToTest {
 
         assertThat(DrawnTown.linksOf(network, walk)).isEqualTo("AB DA CD BC BE");
         assertThat(walk.length()).isCloseTo(30 + 100 + 200 + 100 + 100, within(0.01));
+    }
+
+    @Test
+    void neverLeadsSomeoneAtOneEndOfAClosedBridgeOverIt() {
+        // BE is the only way to E, and the walker stands 5 m along it.
+        WalkGraph streets = DrawnTown.walkers(
+                network, new Closure("bridge", false, Effect.CLOSED, null, null, List.of(new Piece(4, 0, 60)), null));
+
+        assertThat(walk(streets, snap(205, 0), snap(400, 0))).isEmpty();
+    }
+
+    @Test
+    void leadsSomeoneAtTheDeadEndOfAClosedLaneBackAlongIt() {
+        WalkGraph streets = DrawnTown.walkers(network, DrawnTown.closure("lane", network, "BE"));
+
+        assertThat(walk(streets, snap(390, 0), snap(200, 50)).orElseThrow().length())
+                .isCloseTo(240, within(0.01));
+    }
+
+    @Test
+    void offersNoRoadOnTheFarBankOfARiverWithNoBridge() {
+        //  C-----------D
+        //  ~~~~~~~~~~~~~      40 m of water
+        //  A-----------B
+        StreetNetwork banks = new DrawnTown()
+                .node('A', 0, 0)
+                .node('B', 900, 0)
+                .node('C', 0, 40)
+                .node('D', 1000, 40)
+                .streets("AB CD")
+                .build();
+
+        assertThat(new Snapper(banks.graph(Mode.WALK)).candidates(at(100, 2)))
+                .extracting(snap -> snap.spot().link())
+                .containsExactly(0);
     }
 
     @Test

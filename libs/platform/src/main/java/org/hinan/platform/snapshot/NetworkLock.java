@@ -2,9 +2,12 @@ package org.hinan.platform.snapshot;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hinan.platform.store.Areas;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -19,6 +22,8 @@ public class NetworkLock {
     private final Snapshots snapshots;
     private final Areas areas;
     private final TransactionTemplate transaction;
+    private final Cache<String, Object> turns =
+            Caffeine.newBuilder().weakValues().build();
 
     NetworkLock(Snapshots snapshots, Areas areas, TransactionTemplate transaction) {
         this.snapshots = snapshots;
@@ -33,16 +38,23 @@ public class NetworkLock {
     public <T> T write(String area, String scenario, Function<Snapshot, T> change) {
         while (true) {
             Snapshot snapshot = snapshots.get(area, scenario);
-            Optional<T> result = requireNonNull(transaction.execute(status -> {
+            Optional<T> result = inTurn(area, () -> {
                 areas.lock(area);
                 return areas.requireScenario(area, scenario).riskRevision()
                                 == snapshot.stamp().risk()
                         ? Optional.of(change.apply(snapshot))
                         : Optional.<T>empty();
-            }));
+            });
             if (result.isPresent()) {
                 return result.get();
             }
+        }
+    }
+
+    /** Writers queue here first, so that all who wait for a long import hold one connection between them. */
+    private <T> T inTurn(String area, Supplier<T> work) {
+        synchronized (turns.get(area, unused -> new Object())) {
+            return requireNonNull(transaction.execute(status -> work.get()));
         }
     }
 

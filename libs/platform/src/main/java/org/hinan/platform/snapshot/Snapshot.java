@@ -9,6 +9,7 @@ import org.hinan.network.scenario.ScenarioParameters;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.task.Words;
+import org.hinan.network.town.Hazard;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.ShelterEntrances;
@@ -26,7 +27,9 @@ public final class Snapshot {
     private final Closures closures;
     private final List<Shelter> shelters;
     private final Map<Mode, WalkGraph> walkGraphs = new ConcurrentHashMap<>();
-    private final Map<Mode, ShelterEntrances> entrances = new ConcurrentHashMap<>();
+    private final Map<Need, ShelterEntrances> entrances = new ConcurrentHashMap<>();
+
+    private record Need(Mode mode, Hazard hazard) {}
 
     Snapshot(
             ScenarioRow.Key key,
@@ -99,13 +102,17 @@ public final class Snapshot {
 
     /** The shelters that are open and fit for the scenario's hazard. */
     public ShelterEntrances openShelters(Mode mode) {
+        return openShelters(mode, parameters().hazard());
+    }
+
+    /** The shelters that are open and fit for a hazard. */
+    public ShelterEntrances openShelters(Mode mode, Hazard hazard) {
         return entrances.computeIfAbsent(
-                mode,
+                new Need(mode, hazard),
                 unused -> new ShelterEntrances(
                         network.graph(mode),
                         shelters.stream()
-                                .filter(shelter ->
-                                        shelter.takesPeople(parameters().hazard()))
+                                .filter(shelter -> shelter.takesPeople(hazard))
                                 .toList()));
     }
 
@@ -121,7 +128,11 @@ public final class Snapshot {
 
     /** As {@link #openShelters}, but a 422 that says what is lacking if the roads reach none. */
     public ShelterEntrances requireOpenShelters(Mode mode) {
-        ShelterEntrances open = openShelters(mode);
+        return requireOpenShelters(mode, parameters().hazard());
+    }
+
+    public ShelterEntrances requireOpenShelters(Mode mode, Hazard hazard) {
+        ShelterEntrances open = openShelters(mode, hazard);
         if (shelters.isEmpty()) {
             throw ApiException.unprocessable(
                     "Area '%1$s' has no shelters. PUT a list to /api/v1/areas/%1$s/shelters, or POST to /api/v1/areas/%1$s/estimates."
@@ -133,7 +144,7 @@ public final class Snapshot {
                             .formatted(
                                     shelters.size(),
                                     shelters.size() - open.offNetwork().size(),
-                                    Words.of(parameters().hazard()),
+                                    Words.of(hazard),
                                     open.offNetwork().size(),
                                     Snapper.MAX_METRES));
         }
