@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.hinan.platform.access.Sha256;
 import org.hinan.standalone.load.ApiClient;
 import org.hinan.standalone.load.FirstTowns;
+import org.hinan.standalone.machine.Ports;
 import org.hinan.standalone.suite.Cleanup;
 import org.hinan.standalone.suite.DataFolder;
 import org.hinan.standalone.suite.Launch;
@@ -16,6 +17,7 @@ import org.hinan.standalone.suite.OneProcessSuite;
 import org.hinan.standalone.suite.Settings;
 import org.hinan.standalone.suite.SplitSuite;
 import org.hinan.standalone.suite.Suite;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,6 +29,13 @@ final class UpCommand implements Callable<Integer> {
     @Option(names = "--split", description = "Runs five processes on PostGIS, as in production.")
     boolean split;
 
+    @Option(
+            names = "--rehearse",
+            hidden = true,
+            description = "Starts on the sample town in this folder, and stops again.")
+    @Nullable
+    Path rehearsal;
+
     @Parameters(
             paramLabel = "FILE",
             description = "OpenStreetMap extracts, each loaded as an area named after its file.")
@@ -35,7 +44,9 @@ final class UpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         FirstTowns.requireReadable(extracts);
-        Settings settings = Settings.from(System.getenv());
+        Settings settings = rehearsal == null
+                ? Settings.from(System.getenv())
+                : new Settings(Ports.free(1)[0], rehearsal, null, null);
         Cleanup cleanup = new Cleanup();
         Runtime.getRuntime().addShutdownHook(new Thread(cleanup::run, "shutdown"));
         DataFolder folder = cleanup.start(() -> DataFolder.open(settings.data()));
@@ -46,6 +57,9 @@ final class UpCommand implements Callable<Integer> {
         Suite suite = split ? SplitSuite.start(launch) : OneProcessSuite.start(launch);
         new FirstTowns(new ApiClient(settings.address(), adminKey), folder, databaseName(settings)).load(extracts);
         Files.delete(folder.holdFile());
+        if (rehearsal != null) {
+            return 0;
+        }
 
         String shownArea = extracts.isEmpty() ? "" : "?area=" + FirstTowns.areaOf(extracts.get(0));
         System.out.println();
