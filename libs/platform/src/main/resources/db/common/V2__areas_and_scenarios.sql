@@ -13,7 +13,9 @@ create table area (
     east             double precision,
     north            double precision,
     node_count       integer not null,
-    network_revision bigint not null
+    -- The first changes with any link, and the second only when the roads are replaced.
+    network_revision bigint not null,
+    roads_revision   bigint not null
 );
 
 -- In every layer, seq numbers an area's rows from 0 in the order of their file.
@@ -105,6 +107,7 @@ create table closure (
     reason       varchar,
     created_at   timestamp with time zone not null,
     -- The lines of the links named, or the shape that was drawn. It finds the closure's place on new roads.
+    extent       varchar not null,
     geometry     geometry(geometry, 4326) not null,
     -- Parallel arrays: which link is affected from which metre to which.
     piece_links  integer array not null,

@@ -4,7 +4,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import org.hinan.network.scenario.Defaults;
-import org.hinan.network.scenario.ScenarioParameters;
 import org.hinan.network.town.Landmark;
 import org.hinan.platform.access.Requires;
 import org.hinan.platform.access.Role;
@@ -82,8 +81,8 @@ class MapController {
     @Requires(Role.VIEWER)
     @GetMapping("/buildings")
     Features<BuildingProperties> listBuildings(@PathVariable String area, Page page) {
-        Defaults defaults = json.readValue(
-                        areas.requireScenario(area, Areas.DEFAULT_SCENARIO).parameters(), ScenarioParameters.class)
+        Defaults defaults = areas.requireScenario(area, Areas.DEFAULT_SCENARIO)
+                .parameters(json)
                 .defaults();
         return layers.page(
                 LayerTable.BUILDINGS,

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import org.hinan.network.geo.Wgs84;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Effect;
 import org.hinan.network.street.Piece;
@@ -17,10 +16,9 @@ import org.hinan.platform.snapshot.NetworkLock;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.ClosureRepository;
 import org.hinan.platform.store.ClosureRow;
+import org.hinan.risk.placing.Placing;
 import org.hinan.risk.placing.Retracing;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -39,27 +37,21 @@ public class ClosureBook {
         this.network = network;
     }
 
-    Feature<ClosureProperties> add(String area, @Nullable String scenario, ClosureRequest request) {
+    ClosureProperties add(String area, @Nullable String scenario, ClosureRequest request) {
         return network.write(area, requireNonNullElse(scenario, Areas.DEFAULT_SCENARIO), snapshot -> {
             StreetNetwork roads = snapshot.requireRoads().network();
-            List<Piece> pieces = request.links().stream()
-                    .distinct()
-                    .map(id -> roads.whole(linkNumber(roads, id), true))
-                    .toList();
-            Geometry lines = Wgs84.FACTORY.createMultiLineString(pieces.stream()
-                    .map(piece -> roads.link(piece.link()).line())
-                    .toArray(LineString[]::new));
+            Site site = Site.of(request, roads);
             Closure closure = new Closure(
                     UUID.randomUUID().toString(),
                     scenario != null,
                     requireNonNullElse(request.effect(), Effect.CLOSED),
                     request.repairDays(),
                     request.reason(),
-                    pieces,
+                    site.pieces(),
                     null);
-            ClosureRow row = new ClosureRow(area, scenario, revise(area, scenario), closure, lines);
-            stored.save(row);
-            return ClosureProperties.feature(row, roads);
+            ClosureRow row = stored.save(
+                    new ClosureRow(area, scenario, revise(area, scenario), closure, site.extent(), site.geometry()));
+            return ClosureProperties.of(row, roads, site.warnings());
         });
     }
 
@@ -71,7 +63,8 @@ public class ClosureBook {
                 snapshot -> stored.findByAreaIdOrderByRevision(area),
                 (snapshot, rows) -> rows.stream()
                         .filter(row -> row.scenario() == null || row.scenario().equals(scenario))
-                        .map(row -> ClosureProperties.feature(row, snapshot.network()))
+                        .map(row -> new Feature<>(
+                                row.id(), row.geometry(), ClosureProperties.of(row, snapshot.network(), List.of())))
                         .toList());
     }
 
@@ -97,11 +90,14 @@ public class ClosureBook {
     public List<String> placeAgain(String area, StreetNetwork roads) {
         List<String> warnings = new ArrayList<>();
         for (ClosureRow row : stored.findByAreaIdOrderByRevision(area)) {
-            Retracing trace = new Retracing(row.geometry(), roads);
-            row.place(trace.pieces());
-            if (trace.pieces().isEmpty()) {
+            Retracing trace = row.extent() == ClosureRow.Extent.LINKS ? new Retracing(row.geometry(), roads) : null;
+            List<Piece> pieces = trace != null
+                    ? trace.pieces()
+                    : new Placing(row.geometry(), row.extent() == ClosureRow.Extent.ALL_LEVELS, roads).pieces();
+            row.place(pieces);
+            if (pieces.isEmpty()) {
                 warnings.add("Closure %s lies on none of the new roads, so it has no effect now.".formatted(row.id()));
-            } else if (!trace.exact()) {
+            } else if (trace != null && !trace.exact()) {
                 warnings.add(
                         "The road of closure %s has moved or changed. It now closes those beside its old line: check it."
                                 .formatted(row.id()));
@@ -116,12 +112,5 @@ public class ClosureBook {
                 .filter(row -> scenario == null || row.id().equals(scenario))
                 .forEach(row -> row.revise(revision));
         return revision;
-    }
-
-    private static int linkNumber(StreetNetwork roads, String id) {
-        return roads.findLink(id)
-                .orElseThrow(() -> ApiException.unprocessable(
-                        "'links' names '%s', which is not a link of this area. Take the ids from a scenario's /links."
-                                .formatted(id)));
     }
 }

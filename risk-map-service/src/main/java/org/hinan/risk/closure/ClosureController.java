@@ -1,10 +1,8 @@
 package org.hinan.risk.closure;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import org.hinan.platform.access.Requires;
 import org.hinan.platform.access.Role;
-import org.hinan.platform.listing.Feature;
 import org.hinan.platform.listing.Features;
 import org.hinan.platform.listing.Page;
 import org.springframework.http.HttpStatus;
@@ -33,7 +31,7 @@ class ClosureController {
     @PostMapping("/closures")
     @ResponseStatus(HttpStatus.CREATED)
     ClosureProperties reportClosure(@PathVariable String area, @RequestBody ClosureRequest request) {
-        return book.add(area, null, request).properties();
+        return book.add(area, null, request);
     }
 
     /** Adds a what-if closure to one scenario. It reaches phones only through a plan made after it. */
@@ -42,21 +40,21 @@ class ClosureController {
     @ResponseStatus(HttpStatus.CREATED)
     ClosureProperties addWhatIf(
             @PathVariable String area, @PathVariable String scenario, @RequestBody ClosureRequest request) {
-        return book.add(area, scenario, request).properties();
+        return book.add(area, scenario, request);
     }
 
     /** Lists the real closures. */
     @Requires(Role.VIEWER)
     @GetMapping("/closures")
     Features<ClosureProperties> listReports(@PathVariable String area, Page page) {
-        return pageOf(book.inForce(area, null), page);
+        return page.features(book.inForce(area, null), ClosureProperties.class);
     }
 
     /** Lists the closures in force in a scenario: its what-ifs and the real ones. */
     @Requires(Role.VIEWER)
     @GetMapping("/scenarios/{scenario}/closures")
     Features<ClosureProperties> listClosures(@PathVariable String area, @PathVariable String scenario, Page page) {
-        return pageOf(book.inForce(area, scenario), page);
+        return page.features(book.inForce(area, scenario), ClosureProperties.class);
     }
 
     /** Lifts a real closure. */
@@ -73,10 +71,5 @@ class ClosureController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void liftWhatIf(@PathVariable String area, @PathVariable String scenario, @PathVariable String id) {
         book.lift(area, scenario, id);
-    }
-
-    private static Features<ClosureProperties> pageOf(List<Feature<ClosureProperties>> closures, Page page) {
-        return page.features(
-                closures.size(), index -> closures.get(index).geometry(), ClosureProperties.class, closures::get);
     }
 }

@@ -4,42 +4,46 @@ import java.time.Instant;
 import java.util.List;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Effect;
+import org.hinan.network.street.Piece;
 import org.hinan.network.street.StreetNetwork;
-import org.hinan.platform.listing.Feature;
+import org.hinan.platform.json.Round;
 import org.hinan.platform.store.ClosureRow;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A closure in force.
  *
- * @param links the ids of the links that it affects
+ * @param links the ids of the links that it affects, whole or in part
+ * @param length the metres of road that it affects
  * @param scenario the scenario of a what-if, or null for a real report
+ * @param warnings when it is made: what it left open that the reporter may have meant to close
  */
 record ClosureProperties(
         String id,
         List<String> links,
+        double length,
         Effect effect,
         @Nullable Double repairDays,
         @Nullable String reason,
         @Nullable String scenario,
-        Instant createdAt) {
+        Instant createdAt,
+        List<String> warnings) {
 
-    static Feature<ClosureProperties> feature(ClosureRow row, StreetNetwork network) {
+    static ClosureProperties of(ClosureRow row, StreetNetwork network, List<String> warnings) {
         Closure closure = row.toClosure(network);
-        List<String> links = closure.pieces().stream()
-                .map(piece -> network.link(piece.link()).id())
-                .distinct()
-                .toList();
-        return new Feature<>(
+        return new ClosureProperties(
                 row.id(),
-                row.geometry(),
-                new ClosureProperties(
-                        row.id(),
-                        links,
-                        closure.effect(),
-                        closure.repairDays(),
-                        closure.reason(),
-                        row.scenario(),
-                        row.createdAt()));
+                closure.pieces().stream()
+                        .map(piece -> network.link(piece.link()).id())
+                        .distinct()
+                        .toList(),
+                Round.metres(
+                        closure.pieces().stream().mapToDouble(Piece::length).sum()),
+                closure.effect(),
+                closure.repairDays(),
+                closure.reason(),
+                row.scenario(),
+                row.createdAt(),
+                warnings);
     }
 }

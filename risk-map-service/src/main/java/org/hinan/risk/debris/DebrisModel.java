@@ -11,58 +11,148 @@ import org.hinan.network.scenario.LinkRisk;
 import org.hinan.network.scenario.RiskInputs;
 import org.hinan.network.scenario.RiskMap;
 import org.hinan.network.scenario.ScenarioParameters;
+import org.hinan.network.scenario.Shaking;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Building;
 import org.hinan.network.town.Level;
 import org.hinan.network.town.Structure;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Works out a risk map. Under the {@code count} model of Shimura and Yamamoto, a link's risk is the number of wooden
- * buildings whose debris can reach its centreline, and a tunnel has none.
+ * Works out what buildings can do to links. Debris reaches at most r = storeys × storey height, and a tunnel has none.
  *
- * <p>Each building looks up the links near it in the network's index, so the time is O(b log m) for b buildings.
+ * <p>Under the {@code count} model of Shimura and Yamamoto, a link's risk is the number of wooden buildings within r of
+ * its centreline. Under the {@code probability} model, a collapsed building's debris reaches a distance drawn evenly
+ * from 0 to r, and blocks a link if it leaves less than the passage width. Buildings act one by one.
+ *
+ * <p>Each building looks up the links near it in the network's index, so a whole map takes O(b log m) for b buildings.
  */
 public final class DebrisModel {
 
-    /** Beyond this from the roads, a building threatens none, and the area's projection may not hold for it. */
-    private static final double MARGIN_DEGREES = 0.1;
+    /** Keeps the risk finite, so that a route can still be found through a street that is all but sure to be blocked. */
+    private static final double MAX_RISK = -Math.log1p(-0.999);
 
-    private DebrisModel() {}
+    private final StreetNetwork network;
+    private final Defaults defaults;
+    private final @Nullable Fragility fragility;
+    private final double passageWidth;
+    private final Envelope nearRoads;
 
+    public DebrisModel(StreetNetwork network, ScenarioParameters parameters) {
+        this.network = network;
+        defaults = parameters.defaults();
+        Shaking shaking = parameters.shaking();
+        fragility = shaking == null ? null : new Fragility(shaking, defaults);
+        passageWidth = shaking == null ? 0 : shaking.passageWidth();
+        nearRoads = network.nearBounds();
+    }
+
+    /** The whole risk map. */
     public static RiskMap compute(
             StreetNetwork network, List<Building> buildings, ScenarioParameters parameters, Progress progress) {
-        Defaults defaults = parameters.defaults();
-        Envelope nearRoads = network.bounds();
-        nearRoads.expandBy(MARGIN_DEGREES);
-        Int2ObjectMap<List<LinkRisk.Reach>> reaches = new Int2ObjectOpenHashMap<>();
-        int[] counts = new int[network.linkCount()];
+        DebrisModel model = new DebrisModel(network, parameters);
+        Int2ObjectMap<List<Exposure>> byLink = new Int2ObjectOpenHashMap<>();
         for (int number = 0; number < buildings.size(); number++) {
             progress.report((double) number / buildings.size());
-            Building building = buildings.get(number);
-            if (defaults.structureOf(building) != Structure.WOOD
-                    || !nearRoads.intersects(building.footprint().getEnvelopeInternal())) {
-                continue;
-            }
-            Footprint footprint = new Footprint(building.footprint(), network.projection());
-            double radius = defaults.reachOf(building);
-            for (int link : network.linksNear(footprint.envelope(radius))) {
-                if (network.link(link).road().level() == Level.TUNNEL) {
-                    continue;
-                }
-                List<Polyline.Part> parts = footprint.partsWithin(network.shape(link), radius);
-                counts[link] += parts.isEmpty() ? 0 : 1;
-                for (Polyline.Part part : parts) {
-                    reaches.computeIfAbsent(link, unused -> new ArrayList<>())
-                            .add(new LinkRisk.Reach(number, part.start(), part.end(), 1));
-                }
+            for (Exposure exposure : model.exposuresOf(number, buildings.get(number))) {
+                byLink.computeIfAbsent(exposure.link(), link -> new ArrayList<>())
+                        .add(exposure);
             }
         }
-        List<LinkRisk> links = IntStream.range(0, counts.length)
-                .mapToObj(link ->
-                        new LinkRisk(counts[link], null, counts[link], false, reaches.getOrDefault(link, List.of())))
+        List<LinkRisk> links = IntStream.range(0, network.linkCount())
+                .mapToObj(link -> model.riskOf(link, byLink.getOrDefault(link, List.of())))
                 .toList();
-        return new RiskMap(parameters, RiskInputs.of(network.links(), buildings), links);
+        List<String> warnings = MapWarnings.of(network, buildings, parameters, model.fragility);
+        return new RiskMap(
+                parameters, RiskInputs.of(network.links(), RiskInputs.Stated.of(buildings), warnings), links);
+    }
+
+    /** Null under the count model. */
+    public @Nullable Fragility fragility() {
+        return fragility;
+    }
+
+    /** How far from a link a building can be, and still matter to it. */
+    public double rangeOf(Building building) {
+        // On a road no wider than the passage, debris need only reach its edge.
+        return defaults.reachOf(building) + passageWidth / 2;
+    }
+
+    /** The links that a building counts on or can block, in order. */
+    public List<Exposure> exposuresOf(int number, Building building) {
+        boolean wooden = defaults.structureOf(building) == Structure.WOOD;
+        if ((!wooden && fragility == null)
+                || !nearRoads.intersects(building.footprint().getEnvelopeInternal())) {
+            return List.of();
+        }
+        Footprint footprint = new Footprint(building.footprint(), network.projection());
+        double reach = defaults.reachOf(building);
+        double collapse = fragility == null ? 0 : fragility.collapseProbability(building);
+        List<Exposure> exposures = new ArrayList<>();
+        for (int link : network.linksNear(footprint.envelope(rangeOf(building)))) {
+            if (network.link(link).road().level() == Level.TUNNEL) {
+                continue;
+            }
+            Polyline line = network.shape(link);
+            List<Polyline.Part> reached = wooden ? footprint.partsWithin(line, reach) : List.of();
+            Exposure exposure = fragility == null
+                    ? new Exposure(number, link, !reached.isEmpty(), 0, 0, reached.isEmpty() ? 0 : 1, reached)
+                    : blocking(number, link, !reached.isEmpty(), footprint, reach, collapse);
+            if (exposure.counted() || exposure.risk() > 0) {
+                exposures.add(exposure);
+            }
+        }
+        return exposures;
+    }
+
+    private Exposure blocking(
+            int number, int link, boolean counted, Footprint footprint, double reach, double collapse) {
+        Polyline line = network.shape(link);
+        double pastCentreline = widthOf(link) / 2 - passageWidth;
+        List<Polyline.Part> parts = isImpassable(link) || reach <= pastCentreline
+                ? List.of()
+                : footprint.partsWithin(line, reach - pastCentreline);
+        if (parts.isEmpty()) {
+            return new Exposure(number, link, counted, Double.POSITIVE_INFINITY, 0, 0, parts);
+        }
+        double blockingReach = footprint.distanceTo(line) + pastCentreline;
+        double probability = collapse * Math.max(0, Math.min(1, 1 - blockingReach / reach));
+        return new Exposure(
+                number,
+                link,
+                counted,
+                blockingReach,
+                probability,
+                Math.min(MAX_RISK, -Math.log1p(-probability)),
+                parts);
+    }
+
+    /** The risk of a link, given all its exposures in the order of their buildings. */
+    public LinkRisk riskOf(int link, List<Exposure> exposures) {
+        int count = 0;
+        double risk = 0;
+        List<LinkRisk.Reach> reaches = new ArrayList<>();
+        for (Exposure exposure : exposures) {
+            count += exposure.counted() ? 1 : 0;
+            risk += exposure.risk();
+            for (Polyline.Part part : exposure.parts()) {
+                reaches.add(new LinkRisk.Reach(exposure.building(), part.start(), part.end(), exposure.risk()));
+            }
+        }
+        if (fragility == null) {
+            return new LinkRisk(count, null, risk, false, reaches);
+        }
+        double capped = isImpassable(link) ? MAX_RISK : Math.min(risk, MAX_RISK);
+        return new LinkRisk(count, 0 - Math.expm1(-capped), capped, isImpassable(link), reaches);
+    }
+
+    private double widthOf(int link) {
+        return defaults.widthOf(network.link(link).road());
+    }
+
+    private boolean isImpassable(int link) {
+        return widthOf(link) < passageWidth;
     }
 }

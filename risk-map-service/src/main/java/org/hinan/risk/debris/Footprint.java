@@ -68,6 +68,21 @@ public final class Footprint {
         return withInside(line, parts.size() < 2 ? parts : Polyline.joined(parts));
     }
 
+    /** The least distance to a line, which is zero if the line crosses the footprint or lies inside it. */
+    public double distanceTo(Polyline line) {
+        if (contains(line.pointAt(0))) {
+            return 0;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int end = 1; end < line.vertexCount(); end++) {
+            Segment segment = new Segment(line, end);
+            for (int edge = 0; edge < edges.length && segment.length > 0; edge += 4) {
+                least = Math.min(least, segment.squareDistanceTo(edges, edge));
+            }
+        }
+        return Math.sqrt(least);
+    }
+
     /** A stretch that is far from every edge may still run deep inside a large building. */
     private List<Polyline.Part> withInside(Polyline line, List<Polyline.Part> nearEdges) {
         List<Polyline.Part> parts = new ArrayList<>(nearEdges);

@@ -52,6 +52,32 @@ final class Segment {
         }
     }
 
+    /** The square of the least distance to an edge. Unless the two cross, that is from an end of one of them. */
+    double squareDistanceTo(double[] edges, int edge) {
+        double u0 = along(edges[edge], edges[edge + 1]);
+        double v0 = across(edges[edge], edges[edge + 1]);
+        double u1 = along(edges[edge + 2], edges[edge + 3]);
+        double v1 = across(edges[edge + 2], edges[edge + 3]);
+        if ((v0 > 0) != (v1 > 0)) {
+            double crossing = u0 + (u1 - u0) * v0 / (v0 - v1);
+            if (crossing >= 0 && crossing <= length) {
+                return 0;
+            }
+        }
+        return Math.min(
+                Math.min(squareFromOrigin(-u0, -v0, length - u0, -v0), squareFromOrigin(-u1, -v1, length - u1, -v1)),
+                Math.min(squareFromOrigin(u0, v0, u1, v1), squareFromOrigin(u0 - length, v0, u1 - length, v1)));
+    }
+
+    /** The square of the distance from (0, 0) to the straight line between two points. */
+    private static double squareFromOrigin(double u0, double v0, double u1, double v1) {
+        double du = u1 - u0;
+        double dv = v1 - v0;
+        double square = du * du + dv * dv;
+        double share = square == 0 ? 0 : Math.max(0, Math.min(1, -(u0 * du + v0 * dv) / square));
+        return (u0 + share * du) * (u0 + share * du) + (v0 + share * dv) * (v0 + share * dv);
+    }
+
     /**
      * The greatest u on the axis that is within a radius of the edge. A point (u, v) of the edge reaches as far as
      * u + √(r² − v²). That is concave along the edge, so it peaks at an end, or where the radius is square to the edge.

@@ -39,7 +39,12 @@ public final class Retracing {
     /** Traces a LineString or a MultiLineString in degrees. */
     public Retracing(Geometry lines, StreetNetwork network) {
         this.network = network;
+        Envelope near = network.nearBounds();
         for (int index = 0; index < lines.getNumGeometries(); index++) {
+            if (!near.intersects(lines.getGeometryN(index).getEnvelopeInternal())) {
+                exact = false;
+                continue;
+            }
             Polyline line = new Polyline((LineString) lines.getGeometryN(index), network.projection());
             int samples = (int) Math.ceil(line.length() / SPACING_METRES);
             for (int sample = 0; sample < samples; sample++) {
@@ -49,8 +54,12 @@ public final class Retracing {
     }
 
     public List<Piece> pieces() {
+        return piecesOf(traced);
+    }
+
+    static List<Piece> piecesOf(SortedMap<Integer, List<Polyline.Part>> partsByLink) {
         List<Piece> pieces = new ArrayList<>();
-        traced.forEach((link, parts) ->
+        partsByLink.forEach((link, parts) ->
                 Polyline.joined(parts).forEach(part -> pieces.add(new Piece(link, part.start(), part.end()))));
         return pieces;
     }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param debrisCount the wooden buildings whose debris can reach its centreline
  * @param blockProbability the chance that debris blocks it; null under the count model
  * @param risk what walking all of it adds to a route
+ * @param impassable whether it is narrower than the passage width even with no debris
  * @param closed whether a closure stops everyone on some part of it
  * @param effect the worst effect of any closure on it
  * @param assumed the fields that the source did not state
@@ -40,6 +41,7 @@ public record LinkProperties(
         int debrisCount,
         @Nullable Double blockProbability,
         double risk,
+        boolean impassable,
         boolean closed,
         @Nullable Effect effect,
         List<String> assumed) {
@@ -63,6 +65,7 @@ public record LinkProperties(
                 risk.debrisCount(),
                 risk.blockProbability() == null ? null : Round.fine(risk.blockProbability()),
                 Round.fine(risk.risk()),
+                risk.impassable(),
                 snapshot.closures().closed(number),
                 snapshot.closures().effectOn(number),
                 road.widthMetres() == null ? List.of("width") : List.of());

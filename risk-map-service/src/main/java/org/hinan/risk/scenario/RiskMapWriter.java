@@ -2,8 +2,10 @@ package org.hinan.risk.scenario;
 
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hinan.network.scenario.LinkRisk;
+import org.hinan.network.scenario.RiskInputs;
 import org.hinan.network.scenario.RiskMap;
 import org.hinan.network.scenario.ScenarioParameters;
 import org.hinan.network.street.StreetNetwork;
@@ -44,8 +46,7 @@ public class RiskMapWriter {
             List<Building> buildings,
             Progress progress) {
         RiskMap map = DebrisModel.compute(network, buildings, parameters, progress.part(0, 0.3));
-        ScenarioRow row = entities.merge(new ScenarioRow(
-                key, json.writeValueAsString(parameters), json.writeValueAsString(map.inputs()), areas.nextRevision()));
+        ScenarioRow row = entities.merge(new ScenarioRow(key, parameters, map.inputs(), areas.nextRevision(), json));
         entities.flush();
         entities.createQuery("delete from LinkRiskRow where areaId = :area and scenarioId = :scenario")
                 .setParameter("area", key.areaId())
@@ -64,6 +65,14 @@ public class RiskMapWriter {
         return row;
     }
 
+    /** Replaces the risk of some links, by number, and leaves the rest of a map as it is. */
+    public void amend(
+            ScenarioRow.Key key, ScenarioParameters parameters, RiskInputs inputs, Map<Integer, LinkRisk> links) {
+        entities.merge(new ScenarioRow(key, parameters, inputs, areas.nextRevision(), json));
+        links.forEach((link, risk) ->
+                entities.merge(new LinkRiskRow(new LinkRiskRow.Key(key.areaId(), key.id(), link), risk)));
+    }
+
     /** Brings every scenario of an area up to date with its roads and buildings. */
     public void rewriteAll(String area, StreetNetwork network, List<Building> buildings, Progress progress) {
         List<ScenarioRow> scenarios = areas.scenarios(area);
@@ -72,7 +81,7 @@ public class RiskMapWriter {
             ScenarioRow scenario = scenarios.get(index);
             write(
                     new ScenarioRow.Key(area, scenario.id()),
-                    json.readValue(scenario.parameters(), ScenarioParameters.class),
+                    scenario.parameters(json),
                     network,
                     buildings,
                     progress.part(index * each, (index + 1) * each));

@@ -56,7 +56,7 @@ class ScenarioController {
             JobCall call) {
         areas.require(area);
         Names.requireId("a scenario", scenario);
-        return jobs.submit(ScenarioEditor.KIND, request, call);
+        return jobs.submit(ScenarioEditor.KIND, request.toParameters(), call);
     }
 
     /** Lists an area's scenarios. */

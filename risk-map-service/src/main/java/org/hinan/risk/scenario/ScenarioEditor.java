@@ -1,6 +1,7 @@
 package org.hinan.risk.scenario;
 
 import java.util.List;
+import org.hinan.network.scenario.ScenarioParameters;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Building;
 import org.hinan.platform.job.JobHandler;
@@ -19,10 +20,10 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Makes, changes and deletes scenarios. */
 @Service
-class ScenarioEditor implements JobHandler<ScenarioRequest, Scenario> {
+class ScenarioEditor implements JobHandler<ScenarioParameters, Scenario> {
 
-    static final JobKind<ScenarioRequest, Scenario> KIND =
-            new JobKind<>(Queue.RISK, "scenario", ScenarioRequest.class, Scenario.class);
+    static final JobKind<ScenarioParameters, Scenario> KIND =
+            new JobKind<>(Queue.RISK, "scenario", ScenarioParameters.class, Scenario.class);
 
     /** Every import works out each scenario of its area again. */
     private static final int MAX_SCENARIOS = 50;
@@ -42,13 +43,13 @@ class ScenarioEditor implements JobHandler<ScenarioRequest, Scenario> {
     }
 
     @Override
-    public JobKind<ScenarioRequest, Scenario> kind() {
+    public JobKind<ScenarioParameters, Scenario> kind() {
         return KIND;
     }
 
     /** It all happens under the area's lock, so that no import slips between reading the layers and storing the map. */
     @Override
-    public Completion<Scenario> run(ScenarioRequest request, JobRun job) {
+    public Completion<Scenario> run(ScenarioParameters parameters, JobRun job) {
         return () -> {
             areas.lock(job.area());
             if (areas.scenarios(job.area()).stream()
@@ -61,7 +62,7 @@ class ScenarioEditor implements JobHandler<ScenarioRequest, Scenario> {
             StreetNetwork network = new StreetNetwork(layers.all(LayerTable.LINKS, job.area()));
             List<Building> buildings = layers.all(LayerTable.BUILDINGS, job.area());
             ScenarioRow.Key key = new ScenarioRow.Key(job.area(), job.scenario());
-            return Scenario.of(riskMaps.write(key, request.toParameters(), network, buildings, job.part(0.3, 1)), json);
+            return Scenario.of(riskMaps.write(key, parameters, network, buildings, job.part(0.3, 1)), json);
         };
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hinan.network.geo.LocalProjection;
 import org.hinan.network.scenario.Defaults;
-import org.hinan.network.scenario.ScenarioParameters;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Building;
 import org.hinan.network.town.Landmark;
@@ -93,8 +92,8 @@ class Estimator implements JobHandler<Estimator.EstimatesRequest, Estimator.Esti
                             buildings.stream().map(Building::footprint),
                             landmarks.stream().map(Landmark::geometry))
                     .forEach(geometry -> bounds.expandToInclude(geometry.getEnvelopeInternal()));
-            Defaults defaults = json.readValue(
-                            areas.requireScenario(area, Areas.DEFAULT_SCENARIO).parameters(), ScenarioParameters.class)
+            Defaults defaults = areas.requireScenario(area, Areas.DEFAULT_SCENARIO)
+                    .parameters(json)
                     .defaults();
             FloorSpace floorSpace = new FloorSpace(buildings, defaults, LocalProjection.around(bounds));
             job.report(0.3);

@@ -57,7 +57,7 @@ final class Guide {
         open = snapshot.requireOpenShelters(mode, plan.basis().hazard());
         plan.sheltersAmong(open.shelters())
                 .forEach(shelter -> openById.put(shelter.id(), open.shelters().indexOf(shelter)));
-        stale = snapshot.networkRevision() != plan.roadsRevision()
+        stale = snapshot.roadsRevision() != plan.roadsRevision()
                 || !snapshot.basis().scenario().equals(plan.basis().scenario())
                 || plan.sheltersAmong(snapshot.shelters()).size()
                         < plan.shelters().size();

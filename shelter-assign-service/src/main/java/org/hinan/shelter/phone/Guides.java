@@ -63,7 +63,7 @@ class Guides {
     }
 
     private Guide build(Assignment plan, Snapshot snapshot, Mode mode, @Nullable Guide old) {
-        if (old != null && old.snapshot().networkRevision() == snapshot.networkRevision()) {
+        if (old != null && old.snapshot().roadsRevision() == snapshot.roadsRevision()) {
             return new Guide(plan, snapshot, mode, old.catchments());
         }
         WalkGraph openStreets = snapshot.walkGraph(mode).with(Closures.NONE);

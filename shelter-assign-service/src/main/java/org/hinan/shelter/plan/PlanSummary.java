@@ -60,7 +60,7 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
                 loads,
                 parameters,
                 snapshot.basis(),
-                snapshot.networkRevision(),
+                snapshot.roadsRevision(),
                 snapshot.closures().all().stream()
                         .filter(Closure::whatIf)
                         .map(Closure::id)

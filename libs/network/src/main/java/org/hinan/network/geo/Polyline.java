@@ -17,7 +17,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 public final class Polyline {
 
     /** Parts of a line that are closer together than this are one part. */
-    private static final double JOIN_METRES = 1e-6;
+    private static final double JOIN_METRES = 1e-3;
 
     private final double[] xs;
     private final double[] ys;

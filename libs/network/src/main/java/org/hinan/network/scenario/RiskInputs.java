@@ -1,8 +1,6 @@
 package org.hinan.network.scenario;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.hinan.network.town.Building;
 import org.hinan.network.town.Link;
 
@@ -13,7 +11,7 @@ import org.hinan.network.town.Link;
  * @param assumedStructure the share of buildings with no stated structure
  * @param assumedYear the share of buildings with no stated year
  * @param assumedWidth the share of links with no stated width
- * @param warnings what the data lacks for this map to mean much
+ * @param warnings what to bear in mind when reading this map, or any route on it
  */
 public record RiskInputs(
         int links,
@@ -24,29 +22,40 @@ public record RiskInputs(
         double assumedWidth,
         List<String> warnings) {
 
-    /** A built-up area has about one building for each link or more, so this few means that they were left out. */
-    private static final double SPARSE_BUILDINGS_PER_LINK = 0.15;
+    /** How many buildings there are, and how many of them state each field. */
+    public record Stated(long buildings, long storeys, long structure, long year) {
 
-    public static RiskInputs of(List<Link> links, List<Building> buildings) {
-        List<String> warnings = new ArrayList<>();
-        if (buildings.size() < links.size() * SPARSE_BUILDINGS_PER_LINK) {
-            warnings.add(
-                    "The area has only %d buildings for %d links, so a street with no risk may just lack data. Import its buildings."
-                            .formatted(buildings.size(), links.size()));
+        public static Stated of(List<Building> buildings) {
+            return new Stated(
+                    buildings.size(),
+                    buildings.stream()
+                            .filter(building -> building.storeys() != null)
+                            .count(),
+                    buildings.stream()
+                            .filter(building -> building.structure() != null)
+                            .count(),
+                    buildings.stream()
+                            .filter(building -> building.year() != null)
+                            .count());
         }
+    }
+
+    public static RiskInputs of(List<Link> links, Stated stated, List<String> warnings) {
         return new RiskInputs(
                 links.size(),
-                buildings.size(),
-                share(buildings, building -> building.storeys() == null),
-                share(buildings, building -> building.structure() == null),
-                share(buildings, building -> building.year() == null),
-                share(links, link -> link.road().widthMetres() == null),
+                (int) stated.buildings(),
+                assumedShare(stated.storeys(), stated.buildings()),
+                assumedShare(stated.structure(), stated.buildings()),
+                assumedShare(stated.year(), stated.buildings()),
+                assumedShare(
+                        links.stream()
+                                .filter(link -> link.road().widthMetres() != null)
+                                .count(),
+                        links.size()),
                 warnings);
     }
 
-    private static <T> double share(List<T> all, Predicate<T> assumed) {
-        return all.isEmpty()
-                ? 0
-                : Math.round(1000.0 * all.stream().filter(assumed).count() / all.size()) / 1000.0;
+    private static double assumedShare(long stated, long all) {
+        return all == 0 ? 0 : Math.round(1000.0 * (all - stated) / all) / 1000.0;
     }
 }

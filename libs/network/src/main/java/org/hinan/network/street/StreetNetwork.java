@@ -23,6 +23,8 @@ import org.locationtech.jts.index.strtree.STRtree;
 /** The links of an area, numbered in their stored order and measured in its local projection. Immutable. */
 public final class StreetNetwork {
 
+    private static final double MARGIN_DEGREES = 0.1;
+
     private final List<Link> links;
     private final Envelope bounds = new Envelope();
     private final LocalProjection projection;
@@ -105,6 +107,13 @@ public final class StreetNetwork {
     /** The box around all links, in degrees. */
     public Envelope bounds() {
         return bounds.copy();
+    }
+
+    /** The box, in degrees, beyond which nothing bears on these roads, and the projection is not to be trusted. */
+    public Envelope nearBounds() {
+        Envelope near = bounds();
+        near.expandBy(MARGIN_DEGREES);
+        return near;
     }
 
     public LocalProjection projection() {

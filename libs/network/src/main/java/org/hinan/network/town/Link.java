@@ -12,10 +12,20 @@ import org.locationtech.jts.geom.LineString;
  * @param stoppedAtTo who cannot pass the node {@code to}
  */
 public record Link(
-        String id,
-        String from,
-        String to,
-        LineString line,
-        Road road,
-        Set<Mode> stoppedAtFrom,
-        Set<Mode> stoppedAtTo) {}
+        String id, String from, String to, LineString line, Road road, Set<Mode> stoppedAtFrom, Set<Mode> stoppedAtTo) {
+
+    public Link withWidth(double metres) {
+        Road measured = new Road(
+                road.name(),
+                road.englishName(),
+                road.roadClass(),
+                metres,
+                road.speedKmh(),
+                road.level(),
+                road.modes(),
+                road.privateModes(),
+                road.walkDirection(),
+                road.driveDirection());
+        return new Link(id, from, to, line, measured, stoppedAtFrom, stoppedAtTo);
+    }
+}

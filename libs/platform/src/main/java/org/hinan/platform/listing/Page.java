@@ -96,6 +96,11 @@ public record Page(int first, int limit, @Nullable Geometry box, String address)
         return new Items<>(type, head.stream().limit(limit).map(describe).toList(), next(head, number));
     }
 
+    /** The page of a whole list of features. */
+    public <P extends Record> Features<P> features(List<Feature<P>> all, Class<P> type) {
+        return features(all.size(), row -> all.get(row).geometry(), type, all::get);
+    }
+
     /** The page of a whole list. */
     public <T extends Record> Items<T> items(List<T> all, Class<T> type) {
         return items(IntStream.range(first, all.size()).boxed(), row -> row, type, all::get);

@@ -70,8 +70,8 @@ public final class Snapshot {
     }
 
     /** Grows each time the area's roads are replaced. */
-    public long networkRevision() {
-        return stamp.network();
+    public long roadsRevision() {
+        return stamp.roads();
     }
 
     public ScenarioParameters parameters() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import org.hinan.network.scenario.Closures;
 import org.hinan.network.scenario.LinkRisk;
-import org.hinan.network.scenario.RiskInputs;
 import org.hinan.network.scenario.RiskMap;
 import org.hinan.network.scenario.ScenarioParameters;
 import org.hinan.network.street.StreetNetwork;
@@ -57,14 +56,16 @@ class SnapshotLoader {
 
     Optional<Stamp> findStamp(ScenarioRow.Key key) {
         return database.sql("""
-                select area.network_revision, scenario.risk_revision, scenario.revision, layer_revision.revision
+                select area.roads_revision, area.network_revision,
+                       scenario.risk_revision, scenario.revision, layer_revision.revision
                 from area
                 join scenario on scenario.area_id = area.id
                 left join layer_revision on layer_revision.area_id = area.id and layer_revision.layer = 'shelters'
                 where area.id = ? and scenario.id = ?
                 """)
                 .params(key.areaId(), key.id())
-                .query((row, number) -> new Stamp(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4)))
+                .query((row, number) ->
+                        new Stamp(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)))
                 .optional();
     }
 
@@ -77,7 +78,7 @@ class SnapshotLoader {
         Snapshot reusable = previous;
         while (true) {
             Stamp stamp = stamp(key);
-            Stamp old = reusable == null ? new Stamp(-1, -1, -1, -1) : reusable.stamp();
+            Stamp old = reusable == null ? new Stamp(-1, -1, -1, -1, -1) : reusable.stamp();
             StreetNetwork network = networks.getIfPresent(stamp.network());
             if (network == null) {
                 network = new StreetNetwork(layers.all(LayerTable.LINKS, key.areaId()));
@@ -107,7 +108,7 @@ class SnapshotLoader {
 
     private RiskMap riskMap(ScenarioRow.Key key, int linkCount) {
         ScenarioRow scenario = areas.requireScenario(key.areaId(), key.id());
-        ScenarioParameters parameters = json.readValue(scenario.parameters(), ScenarioParameters.class);
+        ScenarioParameters parameters = scenario.parameters(json);
         List<LinkRisk> links = new ArrayList<>(Collections.nCopies(linkCount, LinkRisk.none(parameters.model())));
         bulk.with(session -> session.createSelectionQuery(
                                 "from LinkRiskRow where areaId = :area and scenarioId = :scenario and linkSeq < :count",
@@ -117,8 +118,7 @@ class SnapshotLoader {
                         .setParameter("count", linkCount)
                         .getResultList())
                 .forEach(row -> links.set(row.linkSeq(), row.toLinkRisk()));
-        return new RiskMap(
-                parameters, json.readValue(scenario.inputs(), RiskInputs.class), Collections.unmodifiableList(links));
+        return new RiskMap(parameters, scenario.inputs(json), Collections.unmodifiableList(links));
     }
 
     private List<ClosureRow> closuresOf(ScenarioRow.Key key) {

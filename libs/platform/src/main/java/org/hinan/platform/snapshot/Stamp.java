@@ -1,4 +1,4 @@
 package org.hinan.platform.snapshot;
 
 /** The revisions of everything in a snapshot. Equal stamps mean equal snapshots. */
-record Stamp(long network, long risk, long scenario, long shelters) {}
+record Stamp(long roads, long network, long risk, long scenario, long shelters) {}

@@ -25,6 +25,7 @@ public class AreaRow {
     private @Nullable Double north;
     private int nodeCount;
     private long networkRevision;
+    private long roadsRevision;
 
     protected AreaRow() {}
 
@@ -32,6 +33,7 @@ public class AreaRow {
         this.id = id;
         this.name = name;
         networkRevision = revision;
+        roadsRevision = revision;
     }
 
     public void describe(String newName, boolean isFictional) {
@@ -47,6 +49,12 @@ public class AreaRow {
         east = bounds.getMaxX();
         north = bounds.getMaxY();
         nodeCount = network.nodeCount();
+        networkRevision = revision;
+        roadsRevision = revision;
+    }
+
+    /** Records a change to a link that leaves the shape of the network as it is. */
+    public void reviseLinks(long revision) {
         networkRevision = revision;
     }
 
@@ -80,6 +88,10 @@ public class AreaRow {
 
     public int nodeCount() {
         return nodeCount;
+    }
+
+    public long roadsRevision() {
+        return roadsRevision;
     }
 
     public long networkRevision() {

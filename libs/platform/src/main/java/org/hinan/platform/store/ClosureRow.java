@@ -32,15 +32,28 @@ public class ClosureRow {
     private @Nullable Double repairDays;
     private @Nullable String reason;
     private Instant createdAt;
+    private String extent;
     private Geometry geometry;
     private int[] pieceLinks = {};
     private double[] pieceStarts = {};
     private double[] pieceEnds = {};
 
+    /** What the geometry stands for. */
+    public enum Extent {
+        /** The lines of links that were named. */
+        LINKS,
+        /** A drawing, which spares bridges and tunnels. */
+        STREET_LEVEL,
+        /** A drawing, which spares nothing. */
+        ALL_LEVELS
+    }
+
     protected ClosureRow() {}
 
     /** A closure in one scenario, or in all of them if that is null. */
-    public ClosureRow(String area, @Nullable String scenario, long revision, Closure closure, Geometry geometry) {
+    public ClosureRow(
+            String area, @Nullable String scenario, long revision, Closure closure, Extent extent, Geometry geometry) {
+        this.extent = extent.name();
         id = closure.id();
         areaId = area;
         scenarioId = scenario;
@@ -79,6 +92,10 @@ public class ClosureRow {
 
     public Instant createdAt() {
         return createdAt;
+    }
+
+    public Extent extent() {
+        return Extent.valueOf(extent);
     }
 
     public Geometry geometry() {

@@ -2,12 +2,18 @@ package org.hinan.platform.store;
 
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hinan.network.geo.Wgs84;
 import org.hinan.network.task.Progress;
 import org.hinan.platform.listing.Feature;
 import org.hinan.platform.listing.Features;
 import org.hinan.platform.listing.Page;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
@@ -35,6 +41,28 @@ public class Layers {
                 return rows.map(layer.fromRow()).toList();
             }
         });
+    }
+
+    /** An item by its id, under its number. */
+    public <T, E extends LayerRow> Optional<Map.Entry<Integer, T>> find(
+            LayerTable<T, E> layer, String area, String id) {
+        return where(layer, area, "item.id = :value", id).entrySet().stream().findFirst();
+    }
+
+    /** The items that meet a box in degrees, by number. */
+    public <T, E extends LayerRow> SortedMap<Integer, T> within(LayerTable<T, E> layer, String area, Envelope box) {
+        return where(layer, area, "st_intersects(item.geometry, :value) = true", Wgs84.FACTORY.toGeometry(box));
+    }
+
+    private <T, E extends LayerRow> SortedMap<Integer, T> where(
+            LayerTable<T, E> layer, String area, String condition, Object value) {
+        SortedMap<Integer, T> items = new TreeMap<>();
+        bulk.with(session -> session.createSelectionQuery(layer.from() + " and " + condition, layer.entity())
+                        .setParameter("area", area)
+                        .setParameter("value", value)
+                        .getResultList())
+                .forEach(row -> items.put(row.seq(), layer.fromRow().apply(row)));
+        return items;
     }
 
     /** One page of a layer, with the properties that {@code describe} gives each item. */

@@ -5,6 +5,9 @@ import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.io.Serializable;
+import org.hinan.network.scenario.RiskInputs;
+import org.hinan.network.scenario.ScenarioParameters;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A risk model over an area, with the revisions by which replicas know that their copy of it is current. */
 @Entity
@@ -28,12 +31,12 @@ public class ScenarioRow {
 
     protected ScenarioRow() {}
 
-    /** A scenario with a new risk map. The parameters and the inputs are JSON. */
-    public ScenarioRow(Key key, String parameters, String inputs, long revision) {
+    /** A scenario with a new risk map. */
+    public ScenarioRow(Key key, ScenarioParameters parameters, RiskInputs inputs, long revision, JsonMapper json) {
         areaId = key.areaId();
         id = key.id();
-        this.parameters = parameters;
-        this.inputs = inputs;
+        this.parameters = json.writeValueAsString(parameters);
+        this.inputs = json.writeValueAsString(inputs);
         riskRevision = revision;
         this.revision = revision;
     }
@@ -47,12 +50,12 @@ public class ScenarioRow {
         return id;
     }
 
-    public String parameters() {
-        return parameters;
+    public ScenarioParameters parameters(JsonMapper json) {
+        return json.readValue(parameters, ScenarioParameters.class);
     }
 
-    public String inputs() {
-        return inputs;
+    public RiskInputs inputs(JsonMapper json) {
+        return json.readValue(inputs, RiskInputs.class);
     }
 
     public long riskRevision() {
