@@ -2,6 +2,7 @@ package org.hinan.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.hinan.network.testing.SharedFiles;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
@@ -45,7 +46,8 @@ class SolverTest {
         assertThat(result.path("objective").asDouble()).isBetween(optimum - 1e-5, 1.5 * optimum);
         assertThat(result.path("schedule")).hasSameSizeAs(request.path("damage"));
         assertThat(result.path("optimal").asBoolean()).isFalse();
-        assertThat(Deployment.SPLIT.admin().result("POST", "/api/v1/solvers/restoration", request))
-                .isEqualTo(result);
+        JsonNode again = Deployment.SPLIT.admin().result("POST", "/api/v1/solvers/restoration", request);
+        assertThat(again.asObject().remove(List.of("createdAt")).toString())
+                .isEqualTo(result.asObject().remove(List.of("createdAt")).toString());
     }
 }
