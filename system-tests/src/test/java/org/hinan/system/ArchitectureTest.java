@@ -30,6 +30,7 @@ class ArchitectureTest {
 
     private static final String[] ALGORITHMS = {
         "org.hinan.network..",
+        "org.hinan.risk.cutoff",
         "org.hinan.risk.debris",
         "org.hinan.risk.placing",
         "org.hinan.route.search",

@@ -1,0 +1,42 @@
+package org.hinan.risk.cutoff;
+
+/** Union-find that can be reused without allocating. A set's root is its least member, so 0 is always a root. */
+final class DisjointSets {
+
+    private final int[] parents;
+
+    DisjointSets(int size) {
+        parents = new int[size];
+        separateAll();
+    }
+
+    void separateAll() {
+        for (int member = 0; member < parents.length; member++) {
+            parents[member] = member;
+        }
+    }
+
+    void join(int first, int second) {
+        int one = rootOf(first);
+        int other = rootOf(second);
+        parents[Math.max(one, other)] = Math.min(one, other);
+    }
+
+    /** The root of each member. The array is valid until the next change, and the caller must not write to it. */
+    int[] roots() {
+        // No parent is greater than its child, so one pass upward settles them all.
+        for (int member = 0; member < parents.length; member++) {
+            parents[member] = parents[parents[member]];
+        }
+        return parents;
+    }
+
+    private int rootOf(int member) {
+        int at = member;
+        while (parents[at] != at) {
+            parents[at] = parents[parents[at]];
+            at = parents[at];
+        }
+        return at;
+    }
+}
