@@ -14,7 +14,9 @@ class Routing {
     private static final String AREA = API + "/areas/*";
     private static final String SCENARIO = AREA + "/scenarios/*";
 
-    private static final String[] ROUTE_PATHS = {SCENARIO + "/routes", API + "/solvers/route"};
+    private static final String[] ROUTE_PATHS = {
+        SCENARIO + "/routes", SCENARIO + "/walking-times/**", API + "/solvers/route"
+    };
 
     private static final String[] SHELTER_PATHS = {
         API + "/public/**",

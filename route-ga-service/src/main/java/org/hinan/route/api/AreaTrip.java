@@ -1,20 +1,21 @@
 package org.hinan.route.api;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hinan.network.geo.Position;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hinan.network.street.Spot;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Cautions;
 import org.hinan.network.walk.Destination;
+import org.hinan.network.walk.Directions;
 import org.hinan.network.walk.Language;
 import org.hinan.network.walk.Origin;
 import org.hinan.network.walk.Profile;
-import org.hinan.network.walk.ShelterEntrances;
+import org.hinan.network.walk.Step;
 import org.hinan.network.walk.WalkGraph;
 import org.hinan.platform.json.Round;
 import org.hinan.platform.route.NoRoute;
@@ -45,11 +46,8 @@ final class AreaTrip {
     private final Profile profile;
     private final WalkGraph streets;
     private final Searcher searcher;
+    private final Course course;
     private final Stops stops;
-    private final List<Destination> goals;
-
-    /** By goal. It is empty for a trip to a point. */
-    private final List<Shelter> shelters;
 
     AreaTrip(Snapshot snapshot, RouteRequest request, Language language) {
         this.snapshot = snapshot;
@@ -57,39 +55,25 @@ final class AreaTrip {
         this.language = language;
         profile = requireNonNullElse(request.profile(), Profile.WALK);
         streets = snapshot.walkGraph(profile.mode());
-        Position to = request.to();
-        if (to == null) {
-            ShelterEntrances open = snapshot.requireOpenShelters(profile.mode());
-            stops = Stops.toShelter(streets.base(), request.from(), request.via(), open);
-            goals = open.destinations();
-            shelters = open.shelters();
-        } else {
-            stops = Stops.toPoint(streets.base(), request.from(), request.via(), to);
-            goals = destinationAt(requireNonNull(stops.to()));
-            shelters = List.of();
-        }
+        course = Course.of(snapshot, request, profile.mode());
+        stops = course.stops();
         searcher = request.startSearcher(Progress.NONE);
     }
 
     RouteAnswer answer() {
-        List<Origin> origins = streets.origins(stops.from().used());
-        String goal = stops.to() == null ? "any open shelter" : "'to'";
+        String goal = Course.goalName(stops);
         Stop via = stops.via();
         if (via == null) {
-            try (Leg leg = leg(stops.from(), origins, goals, "'from'", goal)) {
-                return describe(leg.within(limitFor(leg.leastLength()), searcher), leg.origin());
+            try (Leg leg = leg(stops.from(), course.origins(), course.goals(), "'from'", goal)) {
+                return describe(method -> leg.within(limitFor(leg.leastLength()), method), leg.origin());
             }
         }
         List<Origin> atVia = List.of(Origin.at(via.used().spot()));
-        try (Leg first = leg(stops.from(), origins, destinationAt(via), "'from'", "'via'");
-                Leg second = leg(via, atVia, goals, "'via'", goal)) {
+        try (Leg first = leg(stops.from(), course.origins(), Course.destinationAt(via), "'from'", "'via'");
+                Leg second = leg(via, atVia, course.goals(), "'via'", goal)) {
             TwoLegs legs = new TwoLegs(streets, first, second);
-            return describe(legs.within(limitFor(legs.leastLength()), searcher), first.origin());
+            return describe(method -> legs.within(limitFor(legs.leastLength()), method), first.origin());
         }
-    }
-
-    private static List<Destination> destinationAt(Stop stop) {
-        return List.of(Destination.at(List.of(stop.used())));
     }
 
     private Leg leg(Stop start, List<Origin> origins, List<Destination> ends, String startName, String endName) {
@@ -108,11 +92,11 @@ final class AreaTrip {
         return Math.max(leastLength, limit + ROUNDING_METRES);
     }
 
-    private RouteAnswer describe(Findings<Walk> found, Origin origin) {
+    private RouteAnswer describe(Function<Searcher, Findings<Walk>> search, Origin origin) {
+        Findings<Walk> found = search.apply(searcher);
+        Shelter gathering = course.gatheringPlace();
         List<Walk> shown = found.sample(MAX_ALTERNATIVES);
-        List<Route> routes = shown.stream()
-                .map(walk -> Route.of(snapshot.network(), walk.itinerary(), profile, language, shelterOf(walk)))
-                .toList();
+        List<Route> routes = shown.stream().map(this::routeOf).toList();
         Stop via = stops.via();
         SnappedPoint end = endOf(found.safest());
         List<String> warnings = cautions(origin, found.safest(), shown, end);
@@ -124,9 +108,13 @@ final class AreaTrip {
                 routes,
                 found.front().size(),
                 new RouteAnswer.SnappedPoints(snapped(stops.from()), via == null ? null : snapped(via), end),
+                gathering == null
+                        ? null
+                        : new Route.ShelterName(gathering.id(), gathering.name(), gathering.position()),
                 found.optimal(),
                 convergence(found, 0),
                 convergence(found, 1),
+                Gap.of(found, searcher, search),
                 searcher.method(),
                 new RouteParameters(
                         Round.metres(request.limitFor(found.shortest().length())),
@@ -137,6 +125,21 @@ final class AreaTrip {
                         request.seconds()),
                 snapshot.basis(),
                 warnings);
+    }
+
+    /** The steps of a trip with a stop announce the stop too. */
+    private Route routeOf(Walk walk) {
+        Shelter shelter = shelterOf(walk);
+        Route route = Route.of(snapshot.network(), walk.itinerary(), profile, language, shelter);
+        if (walk.legs().size() == 1) {
+            return route;
+        }
+        Shelter gathering = course.gatheringPlace();
+        Directions directions = new Directions(snapshot.network(), language);
+        List<Step> steps = new ArrayList<>(directions.along(
+                walk.legs().get(0), gathering != null ? gathering.name() : language.pick("the via point", "経由地")));
+        steps.addAll(directions.along(walk.legs().get(1), shelter == null ? null : shelter.name()));
+        return route.with(steps);
     }
 
     private @Nullable List<Double> convergence(Findings<Walk> found, int leg) {
@@ -154,19 +157,23 @@ final class AreaTrip {
         if (stops.via() != null) {
             cautions.addAll(about.ofVia(stops.via()));
         }
+        cautions.addAll(Cautions.ofShelters(
+                0, Stream.ofNullable(course.gatheringPlace()).toList(), language));
         if (stops.to() != null) {
             cautions.addAll(about.ofDestination(stops.to()));
         } else {
             cautions.addAll(Cautions.ofShelters(
                     end.distance(),
-                    shown.stream().map(walk -> shelters.get(walk.destination())).toList(),
+                    shown.stream()
+                            .map(walk -> course.shelters().get(walk.destination()))
+                            .toList(),
                     language));
         }
         return cautions;
     }
 
     private @Nullable Shelter shelterOf(Walk walk) {
-        return shelters.isEmpty() ? null : shelters.get(walk.destination());
+        return course.shelters().isEmpty() ? null : course.shelters().get(walk.destination());
     }
 
     private SnappedPoint endOf(Walk walk) {
@@ -174,7 +181,9 @@ final class AreaTrip {
             return snapped(stops.to());
         }
         Spot end = walk.itinerary().end();
-        return snapped(end, Destination.gapMetres(snapshot.network(), end, shelters.get(walk.destination())));
+        return snapped(
+                end,
+                Destination.gapMetres(snapshot.network(), end, course.shelters().get(walk.destination())));
     }
 
     private SnappedPoint snapped(Stop stop) {

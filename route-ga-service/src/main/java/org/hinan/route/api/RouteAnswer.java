@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param shortest the shortest route, and of several the least risky
  * @param alternatives the routes within the limit that no other beats on both length and risk, shortest first
  * @param frontSize how many such routes were found; alternatives holds at most 100 of them
+ * @param gatheringPlace the first stop of an evacuation in two stages, where one was chosen
  * @param optimal true only when the route and the front are proved to be the best
  * @param convergence for ga, the least risk after each generation; with via, that of the leg up to it
  * @param onwardConvergence for ga with via, the same for the leg after it
+ * @param gap for ga, how much riskier the route is than the exact answer
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record RouteAnswer(
@@ -26,9 +28,11 @@ record RouteAnswer(
         List<Route> alternatives,
         int frontSize,
         SnappedPoints snapped,
+        Route.@Nullable ShelterName gatheringPlace,
         boolean optimal,
         @Nullable List<Double> convergence,
         @Nullable List<Double> onwardConvergence,
+        @Nullable Gap gap,
         RouteMethod method,
         RouteParameters parameters,
         Basis basis,

@@ -9,6 +9,7 @@ import org.hinan.platform.job.Job;
 import org.hinan.platform.job.JobCall;
 import org.hinan.platform.job.Jobs;
 import org.hinan.platform.snapshot.Snapshots;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -32,7 +33,9 @@ class RouteController {
 
     /** Finds the least risky walk within a limit on length, to a point or to any open shelter. It stores nothing. */
     @Requires(Role.VIEWER)
-    @PostMapping("/areas/{area}/scenarios/{scenario}/routes")
+    @PostMapping(
+            value = "/areas/{area}/scenarios/{scenario}/routes",
+            produces = {MediaType.APPLICATION_JSON_VALUE, GpxRoutes.TYPE})
     RouteAnswer findRoute(
             @PathVariable String area,
             @PathVariable String scenario,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param to without it, the route goes to the open shelter that can be reached at the least risk
  * @param via a point to pass on the way, such as a gathering place
+ * @param stages 2 goes to the nearest temporary gathering place, or to via, and on to a wide-area site, or to to
  * @param maxLength the longest that the whole route may be, in metres
  * @param maxDetour the same limit as a ratio to the shortest length; 1.4 when neither is given
  * @param method exact by default
@@ -22,6 +23,7 @@ record RouteRequest(
         Position from,
         @Nullable Position to,
         @Nullable Position via,
+        @Nullable Integer stages,
         @Nullable Double maxLength,
         @Nullable Double maxDetour,
         @Nullable RouteMethod method,
@@ -33,5 +35,10 @@ record RouteRequest(
     RouteRequest {
         SearchFields.checkLimit(maxLength, maxDetour);
         Check.positive("timeLimit", timeLimit, DEFAULT_SECONDS);
+        Check.range("stages", stages, 1, 2);
+    }
+
+    boolean inTwoStages() {
+        return stages != null && stages == 2;
     }
 }

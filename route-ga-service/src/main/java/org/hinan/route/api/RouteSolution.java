@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param frontSize how many such routes were found; alternatives holds at most 1,000 of them
  * @param optimal true only when the route and the front are proved to be the best
  * @param convergence for ga, the least risk after each generation
+ * @param gap for ga, how much riskier the route is than the exact answer
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record RouteSolution(
@@ -23,6 +24,7 @@ record RouteSolution(
         int frontSize,
         boolean optimal,
         @Nullable List<Double> convergence,
+        @Nullable Gap gap,
         RouteMethod method,
         RouteParameters parameters,
         List<String> warnings) {

@@ -62,6 +62,7 @@ class RouteSolver implements JobHandler<RouteSolverRequest, RouteSolution> {
                     found.front().size(),
                     found.optimal(),
                     searcher.method() == RouteMethod.GA ? convergence : null,
+                    Gap.of(found, searcher, exact -> exact.within(search, limit)),
                     searcher.method(),
                     new RouteParameters(
                             rounded(limit),

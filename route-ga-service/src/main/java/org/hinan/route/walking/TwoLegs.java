@@ -59,6 +59,7 @@ public record TwoLegs(WalkGraph streets, Leg first, Leg second) {
                 streets.itinerary(Origin.at(first.origin().spot()), both).pieces();
         return new Walk(
                 new Itinerary(pieces, pairing.length(), pairing.risk()),
-                pairing.second().destination());
+                pairing.second().destination(),
+                List.of(pairing.first().itinerary(), pairing.second().itinerary()));
     }
 }

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.hinan.network.street.ModeGraph;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
@@ -13,14 +16,21 @@ import org.hinan.network.town.Shelter;
 /** Some shelters, with the ways into each on one mode's graph. Closures play no part in it. Immutable. */
 public final class ShelterEntrances {
 
+    private final ModeGraph graph;
     private final List<Shelter> shelters = new ArrayList<>();
     private final List<Destination> destinations = new ArrayList<>();
     private final List<Shelter> offNetwork = new ArrayList<>();
     private final Int2IntOpenHashMap sheltersInComponent = new Int2IntOpenHashMap();
 
     public ShelterEntrances(ModeGraph graph, List<Shelter> candidates) {
-        for (Shelter shelter : candidates) {
-            Destination destination = Destination.of(shelter, graph);
+        this(graph, candidates, index -> Destination.of(candidates.get(index), graph));
+    }
+
+    private ShelterEntrances(ModeGraph graph, List<Shelter> candidates, IntFunction<Destination> waysIn) {
+        this.graph = graph;
+        for (int index = 0; index < candidates.size(); index++) {
+            Shelter shelter = candidates.get(index);
+            Destination destination = waysIn.apply(index);
             if (destination.pieces().isEmpty()) {
                 offNetwork.add(shelter);
                 continue;
@@ -32,6 +42,15 @@ public final class ShelterEntrances {
                     .distinct()
                     .forEach(component -> sheltersInComponent.addTo(component, 1));
         }
+    }
+
+    /** Those of the shelters on the network that pass a test. */
+    public ShelterEntrances only(Predicate<Shelter> test) {
+        int[] kept = IntStream.range(0, shelters.size())
+                .filter(index -> test.test(shelters.get(index)))
+                .toArray();
+        return new ShelterEntrances(
+                graph, IntStream.of(kept).mapToObj(shelters::get).toList(), index -> destinations.get(kept[index]));
     }
 
     /** The shelters that the roads reach. */

@@ -34,6 +34,11 @@ public record Route(
     /** A shelter at the end of a route. */
     public record ShelterName(String id, String name, Position position) {}
 
+    /** The same route, with other directions. */
+    public Route with(List<Step> otherSteps) {
+        return new Route(length, risk, duration, links, geometry, otherSteps, shelter);
+    }
+
     public static Route of(
             StreetNetwork network, Itinerary walk, Profile profile, Language language, @Nullable Shelter shelter) {
         return new Route(
