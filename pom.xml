@@ -36,6 +36,7 @@
     <module>gateway</module>
     <module>standalone</module>
     <module>system-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,18 +1,29 @@
 package org.hinan.standalone.machine;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The system packages that the tests need. They are installed where that needs no password, and otherwise named. */
+/** The system packages that tests and benchmarks need. They are installed where that needs no password, and otherwise named. */
 public final class TestTools {
+
+    private static final Tool POSTGIS =
+            new Tool("PostGIS", List.of("postgresql", "postgresql-postgis", "postgresql-postgis-scripts"));
 
     private final boolean required;
 
     private record Tool(String name, List<String> packages) {}
+
+    /** Looks for the tools that are missing now. */
+    @FunctionalInterface
+    private interface Survey {
+        List<Tool> missing() throws IOException, InterruptedException;
+    }
 
     /** Where the tools are required, as under CI, a missing one is an error and not a reason to skip. */
     public TestTools(boolean required) {
@@ -20,7 +31,20 @@ public final class TestTools {
     }
 
     public void provide() throws IOException, InterruptedException {
-        List<Tool> missing = missing();
+        provide(TestTools::missing);
+    }
+
+    /** PostGIS, and then pgRouting, whose package is named after the PostgreSQL that is there. */
+    public void provideForBenchmarks() throws IOException, InterruptedException {
+        provide(() -> PrivatePostgres.findPrograms().isEmpty() ? List.of(POSTGIS) : List.of());
+        Optional<Path> programs = PrivatePostgres.findPrograms();
+        if (programs.isPresent()) {
+            provide(() -> missingPgRouting(programs.get()));
+        }
+    }
+
+    private void provide(Survey survey) throws IOException, InterruptedException {
+        List<Tool> missing = survey.missing();
         if (!missing.isEmpty()
                 && Programs.find("apt-get").isPresent()
                 && (Programs.isRoot() || succeeds("sudo", "-n", "true"))) {
@@ -28,7 +52,7 @@ public final class TestTools {
             apt(List.of("update"));
             apt(Stream.concat(Stream.of("install", "--yes", "--no-install-recommends"), packages(missing))
                     .toList());
-            missing = missing();
+            missing = survey.missing();
         }
         if (missing.isEmpty()) {
             return;
@@ -45,7 +69,7 @@ public final class TestTools {
     private static List<Tool> missing() throws IOException, InterruptedException {
         List<Tool> missing = new ArrayList<>();
         if (PrivatePostgres.findPrograms().isEmpty() && !succeeds("docker", "info")) {
-            missing.add(new Tool("PostGIS", List.of("postgresql", "postgresql-postgis", "postgresql-postgis-scripts")));
+            missing.add(POSTGIS);
         }
         if (Programs.chromium().isEmpty()) {
             missing.add(new Tool("Chromium", List.of("chromium")));
@@ -57,6 +81,20 @@ public final class TestTools {
             missing.add(new Tool("curl and jq", List.of("curl", "jq")));
         }
         return missing;
+    }
+
+    private static List<Tool> missingPgRouting(Path programs) throws IOException, InterruptedException {
+        // It prints the folder, and then a line such as "PostgreSQL 15.4 (Debian 15.4-1)".
+        List<String> config = Programs.capture(
+                        List.of(programs.resolve("pg_config").toString(), "--sharedir", "--version"))
+                .output()
+                .lines()
+                .toList();
+        if (Files.exists(Path.of(config.get(0), "extension", "pgrouting.control"))) {
+            return List.of();
+        }
+        String major = config.get(1).replaceFirst("\\D*(\\d+).*", "$1");
+        return List.of(new Tool("pgRouting", List.of("postgresql-" + major + "-pgrouting")));
     }
 
     private static boolean succeeds(String... command) throws IOException, InterruptedException {
