@@ -102,6 +102,8 @@ class BadInputTest {
             /api/v1/public/areas/sample/my-shelter?lon=1                  | 400 | 'lat'
             /api/v1/public/areas/sample/my-shelter?lon=x&lat=1            | 400 | 'lon' is 'x'
             /api/v1/public/areas/sample/my-shelter?lon=1&lat=1&profile=ox | 400 | walk, elderly, wheelchair
+            /api/v1/areas/a%00b                                           | 400 | Check its path
+            /api/v1/public/..%2Fareas                                     | 404 | /docs
             /api/v1/jobs/none                                             | 404 | no job
             /api/v1/nothing                                               | 404 | /docs
             /nothing                                                      | 404 | /docs

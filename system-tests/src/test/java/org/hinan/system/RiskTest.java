@@ -138,6 +138,17 @@ class RiskTest {
                 .isFalse();
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aLinkWhoseIdHoldsASlashCanBeAskedFor(Deployment deployment) throws Exception {
+        Api api = deployment.admin();
+        String area = api.newArea();
+        api.result("PUT", area + "/roads", Hamlet.roads("way/"));
+
+        assertThat(link(api, area + "/scenarios/default", "way%2FAB").path("id").asString())
+                .isEqualTo("way/AB");
+    }
+
     @Test
     void aSecondReplicaSeesAClosureInItsVeryNextAnswer() throws Exception {
         RunningSuite first = Deployment.SPLIT.suite();

@@ -5,6 +5,7 @@ import org.hinan.network.scenario.Effect;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Check;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
 
@@ -32,6 +33,8 @@ record ClosureRequest(
     /** About 200 km. A line is traced every few metres. */
     private static final double MAX_LINE_DEGREES = 2;
 
+    private static final double MAX_LATITUDE = 85;
+
     ClosureRequest {
         if ((links == null) == (geometry == null)) {
             throw new BadInputException("Give either 'links' or 'geometry', and not both.");
@@ -43,10 +46,19 @@ record ClosureRequest(
         if (geometry != null) {
             requireUsable(geometry);
         }
+        if (geometry != null && radius != null && !isLocal(geometry.getEnvelopeInternal())) {
+            throw new BadInputException(
+                    "'radius' can widen a geometry that is up to about 200 km across, and not near a pole.");
+        }
         Check.size("links", links, 1, 10_000);
         Check.positive("radius", radius, 10_000);
         Check.positive("repairDays", repairDays, 10_000);
         Check.text("reason", reason, 500);
+    }
+
+    private static boolean isLocal(Envelope degrees) {
+        return degrees.maxExtent() <= MAX_LINE_DEGREES
+                && Math.max(-degrees.getMinY(), degrees.getMaxY()) <= MAX_LATITUDE;
     }
 
     private static void requireUsable(Geometry geometry) {

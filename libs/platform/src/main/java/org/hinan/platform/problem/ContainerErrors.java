@@ -16,11 +16,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ContainerErrors implements ErrorController {
 
+    static final String DETAIL = "The request could not be served. Check its path, query and headers.";
+
     @Open
     @RequestMapping("/error")
     ResponseEntity<Object> error(HttpServletRequest request) {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
-        return ProblemAdvice.answer(ProblemDetail.forStatusAndDetail(
-                HttpStatusCode.valueOf(status), "The request could not be served. Check its path, query and headers."));
+        return ProblemAdvice.answer(ProblemDetail.forStatusAndDetail(HttpStatusCode.valueOf(status), DETAIL));
     }
 }
