@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
 import org.hinan.system.harness.Hamlet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
@@ -54,6 +55,19 @@ class LayerTest {
         Api.Answer table = api.with("Accept", "text/csv").get(area + "/shelters");
         assertThat(table.header("Content-Type")).startsWith("text/csv");
         assertThat(table.text()).contains("id,name,lon,lat,capacity", "'" + name, "POINT (139.7 35.7)");
+    }
+
+    @Test
+    void rowsThatHoldAGeometryCanBeListedAsCsv() throws Exception {
+        Api api = Deployment.EMBEDDED.admin();
+        String area = Hamlet.load(api);
+        api.result(
+                "POST",
+                area + "/scenarios/default/restorations",
+                Map.of("damage", List.of(Map.of("link", "AB")), "method", "ga"));
+
+        assertThat(api.with("Accept", "text/csv").get(area + "/restorations").text())
+                .contains("makespan", "LineString");
     }
 
     @ParameterizedTest

@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hinan.network.scenario.Effect;
 import org.hinan.network.task.Check;
 import org.hinan.restoration.api.Restoration.PlacedNode;
 import org.hinan.restoration.api.Restoration.PlannedCrew;
 import org.hinan.restoration.api.Restoration.UnplannedDamage;
 import org.hinan.restoration.model.Crew;
-import org.hinan.restoration.model.Effect;
 import org.hinan.restoration.model.RestorationProblem;
 import org.hinan.restoration.model.RoadNetwork;
 import org.hinan.restoration.model.Site;
@@ -65,10 +65,7 @@ final class Draft {
     }
 
     void addSite(int road, double[] days, SiteLabel label) {
-        Effect effect = switch (label.effect()) {
-            case CLOSED -> Effect.CLOSED;
-            case ONE_LANE -> Effect.ONE_LANE;
-        };
+        Effect effect = label.effect();
         sites.add(new Site(road, effect, days));
         siteLabels.add(label);
     }

@@ -3,6 +3,7 @@ package org.hinan.restoration.model;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.List;
+import org.hinan.network.scenario.Effect;
 
 /** The sites that remain on each damaged link, and so the link's time. */
 final class Damage {

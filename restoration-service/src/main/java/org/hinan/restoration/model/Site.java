@@ -1,5 +1,7 @@
 package org.hinan.restoration.model;
 
+import org.hinan.network.scenario.Effect;
+
 /**
  * One piece of damage. Of several on one link, the worst that remains decides the link's state, and each can be
  * reached from either end of the link.

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hinan.network.scenario.Effect;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
 import org.hinan.restoration.model.UnplannedSite.Reason;
