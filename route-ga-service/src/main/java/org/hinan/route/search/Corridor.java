@@ -8,8 +8,8 @@ import org.hinan.network.graph.Graph;
  * The part of the graph that a route within a length limit can use, roughly an ellipse, with bounds for each node.
  *
  * <p>A search from both ends finds the least length. Its forward half, grown in proportion to the limit, bounds the
- * length from the starts, and that prunes a backward search. The backward search in turn prunes a forward one to
- * exactly the ellipse. Nothing farther out is ever touched.
+ * length from the starts, and that prunes the rest of the backward half. The backward search in turn prunes the rest of
+ * the forward one to exactly the ellipse. Nothing farther out is ever touched.
  */
 final class Corridor {
 
@@ -44,10 +44,8 @@ final class Corridor {
         while (ball.isGrowing() && ball.radius() < forwardShare * limit) {
             ball.settle(graph, problem.length());
         }
-        plant(workspace.toGoal, problem.goals());
-        workspace.toGoal.settleWithin(graph.reversed(), problem.length(), ball, limit);
-        plant(workspace.fromStart, problem.starts());
-        workspace.fromStart.settleWithin(graph, problem.length(), workspace.toGoal, limit);
+        workspace.toGoal.finishWithin(workspace.aroundGoals, graph.reversed(), problem.length(), ball, limit);
+        workspace.fromStart.finishWithin(ball, graph, problem.length(), workspace.toGoal, limit);
     }
 
     /** Exact inside the corridor. Outside it, a value that no route within the limit can afford. */
@@ -121,7 +119,7 @@ final class Corridor {
     /** The two sides take turns, so a side with many terminals, or one that is walled in, is not overworked. */
     private double meetInTheMiddle() {
         SearchTree forward = workspace.aroundStarts;
-        SearchTree backward = workspace.toGoal;
+        SearchTree backward = workspace.aroundGoals;
         plant(forward, problem.starts());
         plant(backward, problem.goals());
         double least = Double.POSITIVE_INFINITY;

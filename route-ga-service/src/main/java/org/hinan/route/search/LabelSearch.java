@@ -2,7 +2,6 @@ package org.hinan.route.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import org.hinan.network.graph.Graph;
 import org.hinan.network.task.Deadline;
 import org.hinan.network.task.Progress;
@@ -27,14 +26,7 @@ final class LabelSearch {
 
     private final IntArrayList expandedNodes = new IntArrayList();
     private final LabelHeap heap = new LabelHeap();
-
-    // By label. A finished route holds ~goal for its node, and a first label holds ~start for its parent.
-    private int[] nodes = new int[256];
-    private int[] parents = new int[256];
-    private int[] arcs = new int[256];
-    private double[] lengths = new double[256];
-    private double[] risks = new double[256];
-    private int labelCount;
+    private final Labels labels;
 
     /** A route is of interest only if its risk is under this. */
     private double riskToBeat;
@@ -44,6 +36,7 @@ final class LabelSearch {
         this.problem = problem;
         this.corridor = corridor;
         this.found = found;
+        labels = workspace.labels;
         leastRisk = workspace.leastRisk;
         firstGoal = workspace.firstGoal;
         nextGoal = new int[problem.goals().size()];
@@ -65,6 +58,7 @@ final class LabelSearch {
             return drainHeap(labelLimit, deadline, progress);
         } finally {
             // The arrays go back to the pool even when the search is cancelled.
+            labels.clear();
             problem.goals().forEach(goal -> firstGoal[goal.node()] = Workspace.NO_GOAL);
             for (int index = 0; index < expandedNodes.size(); index++) {
                 leastRisk[expandedNodes.getInt(index)] = Double.POSITIVE_INFINITY;
@@ -75,20 +69,20 @@ final class LabelSearch {
     private boolean drainHeap(int labelLimit, Deadline deadline, Progress progress) {
         for (int polls = 0; !heap.isEmpty(); polls++) {
             if (polls % POLLS_BETWEEN_CHECKS == 0) {
-                progress.report(Math.min(1, (double) labelCount / labelLimit));
+                progress.report(Math.min(1, (double) labels.count() / labelLimit));
                 if (deadline.passed()) {
                     return false;
                 }
             }
-            if (labelCount > labelLimit) {
+            if (labels.count() > labelLimit) {
                 return false;
             }
             boolean promising = heap.firstRisk() < riskToBeat;
             int label = heap.poll();
-            if (promising && nodes[label] < 0) {
+            if (promising && labels.node(label) < 0) {
                 found.offer(routeOf(label));
-                riskToBeat = Rounding.below(risks[label]);
-            } else if (promising && risks[label] < leastRisk[nodes[label]]) {
+                riskToBeat = Rounding.below(labels.risk(label));
+            } else if (promising && labels.risk(label) < leastRisk[labels.node(label)]) {
                 expand(label);
             }
         }
@@ -96,9 +90,9 @@ final class LabelSearch {
     }
 
     private void expand(int label) {
-        int node = nodes[label];
-        double length = lengths[label];
-        double risk = risks[label];
+        int node = labels.node(label);
+        double length = labels.length(label);
+        double risk = labels.risk(label);
         if (leastRisk[node] == Double.POSITIVE_INFINITY) {
             expandedNodes.add(node);
         }
@@ -108,7 +102,7 @@ final class LabelSearch {
             double totalLength = length + goal.length();
             double totalRisk = risk + goal.risk();
             if (totalLength <= corridor.limit() && totalRisk < riskToBeat) {
-                heap.add(newLabel(~index, label, -1, totalLength, totalRisk), totalLength, totalRisk);
+                heap.add(labels.add(~index, label, -1, totalLength, totalRisk), totalLength, totalRisk);
             }
         }
         Graph graph = problem.graph();
@@ -125,33 +119,17 @@ final class LabelSearch {
         double lengthBound = length + corridor.lengthToGoal(node);
         double riskBound = risk + corridor.weightedToGoal(node);
         if (lengthBound <= corridor.limit() && riskBound < riskToBeat) {
-            heap.add(newLabel(node, parent, arc, length, risk), lengthBound, riskBound);
+            heap.add(labels.add(node, parent, arc, length, risk), lengthBound, riskBound);
         }
-    }
-
-    private int newLabel(int node, int parent, int arc, double length, double risk) {
-        if (labelCount == nodes.length) {
-            nodes = Arrays.copyOf(nodes, labelCount * 2);
-            parents = Arrays.copyOf(parents, labelCount * 2);
-            arcs = Arrays.copyOf(arcs, labelCount * 2);
-            lengths = Arrays.copyOf(lengths, labelCount * 2);
-            risks = Arrays.copyOf(risks, labelCount * 2);
-        }
-        nodes[labelCount] = node;
-        parents[labelCount] = parent;
-        arcs[labelCount] = arc;
-        lengths[labelCount] = length;
-        risks[labelCount] = risk;
-        return labelCount++;
     }
 
     private GraphRoute routeOf(int finished) {
         IntArrayList walked = new IntArrayList();
-        int label = parents[finished];
-        while (parents[label] >= 0) {
-            walked.add(arcs[label]);
-            label = parents[label];
+        int label = labels.parent(finished);
+        while (labels.parent(label) >= 0) {
+            walked.add(labels.arc(label));
+            label = labels.parent(label);
         }
-        return problem.route(~parents[label], ~nodes[finished], IntArrays.reverse(walked.toIntArray()));
+        return problem.route(~labels.parent(label), ~labels.node(finished), IntArrays.reverse(walked.toIntArray()));
     }
 }

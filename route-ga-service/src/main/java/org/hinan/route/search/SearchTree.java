@@ -3,7 +3,6 @@ package org.hinan.route.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.hinan.network.graph.Graph;
-import org.hinan.network.graph.NodeHeap;
 
 /**
  * The state of one Dijkstra search. It is tied to no graph and no costs, so it can be pooled, and clearing it costs
@@ -13,14 +12,13 @@ final class SearchTree {
 
     private final double[] costs;
     private final int[] arrivals;
-    private final NodeHeap heap;
+    private final CostHeap heap = new CostHeap();
     private final IntArrayList touched = new IntArrayList();
 
     SearchTree(int nodeCount) {
         costs = new double[nodeCount];
         Arrays.fill(costs, Double.POSITIVE_INFINITY);
         arrivals = new int[nodeCount];
-        heap = new NodeHeap(nodeCount);
     }
 
     void clear() {
@@ -43,15 +41,20 @@ final class SearchTree {
 
     /** The cost of the next node to be settled, or infinity when the search is over. */
     double radius() {
-        return heap.leastKey();
+        return heap.firstCost();
     }
 
     boolean isGrowing() {
         return !heap.isEmpty();
     }
 
+    /** Takes the next node, and drops the entries after it whose nodes have since been reached more cheaply. */
     int poll() {
-        return heap.poll();
+        int node = heap.firstNode();
+        do {
+            heap.removeFirst();
+        } while (!heap.isEmpty() && heap.firstCost() > costs[heap.firstNode()]);
+        return node;
     }
 
     void relax(int node, double cost, int arrival) {
@@ -61,13 +64,13 @@ final class SearchTree {
             }
             costs[node] = cost;
             arrivals[node] = arrival;
-            heap.offer(node, cost);
+            heap.add(node, cost);
         }
     }
 
     /** Settles the next node and returns it. */
     int settle(Graph graph, double[] length) {
-        int node = heap.poll();
+        int node = poll();
         double cost = costs[node];
         for (int slot = graph.begin(node), end = graph.end(node); slot < end; slot++) {
             int arc = graph.arcAt(slot);
@@ -76,11 +79,28 @@ final class SearchTree {
         return node;
     }
 
-    /** Finishes the search, leaving out each node where the opposite search shows that no route can keep the limit. */
-    void settleWithin(Graph graph, double[] length, SearchTree opposite, double limit) {
+    /**
+     * Takes up another search where it stands and finishes it, leaving that one as it is. It goes on to no node where
+     * the opposite search shows that no route can keep the limit.
+     */
+    void finishWithin(SearchTree begun, Graph graph, double[] length, SearchTree opposite, double limit) {
+        clear();
+        double radius = begun.radius();
         double oppositeRadius = opposite.radius();
+        for (int index = 0; index < begun.touched.size(); index++) {
+            int node = begun.touched.getInt(index);
+            double cost = begun.costs[node];
+            if (cost + oppositeRadius <= limit || cost + opposite.costs[node] <= limit) {
+                touched.add(node);
+                costs[node] = cost;
+                arrivals[node] = begun.arrivals[node];
+                if (cost >= radius) {
+                    heap.add(node, cost);
+                }
+            }
+        }
         while (!heap.isEmpty()) {
-            int node = heap.poll();
+            int node = poll();
             double cost = costs[node];
             for (int slot = graph.begin(node), end = graph.end(node); slot < end; slot++) {
                 int arc = graph.arcAt(slot);

@@ -13,9 +13,13 @@ final class Workspace {
             new ArrayBlockingQueue<>(2 * Runtime.getRuntime().availableProcessors());
 
     final SearchTree aroundStarts;
+    final SearchTree aroundGoals;
     final SearchTree toGoal;
     final SearchTree fromStart;
     final SearchTree weightedToGoal;
+
+    /** Empty between searches. */
+    final Labels labels = new Labels();
 
     /** By node, the least risk of any label expanded there. Infinite between searches. */
     final double[] leastRisk;
@@ -25,6 +29,7 @@ final class Workspace {
 
     private Workspace(int nodeCount) {
         aroundStarts = new SearchTree(nodeCount);
+        aroundGoals = new SearchTree(nodeCount);
         toGoal = new SearchTree(nodeCount);
         fromStart = new SearchTree(nodeCount);
         weightedToGoal = new SearchTree(nodeCount);
