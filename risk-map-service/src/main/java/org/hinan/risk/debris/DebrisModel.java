@@ -15,7 +15,6 @@ import org.hinan.network.scenario.Shaking;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Building;
-import org.hinan.network.town.Level;
 import org.hinan.network.town.Structure;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -39,6 +38,7 @@ public final class DebrisModel {
     private final @Nullable Fragility fragility;
     private final double passageWidth;
     private final Envelope nearRoads;
+    private final NearbyLinks nearbyLinks;
 
     public DebrisModel(StreetNetwork network, ScenarioParameters parameters) {
         this.network = network;
@@ -47,13 +47,14 @@ public final class DebrisModel {
         fragility = shaking == null ? null : new Fragility(shaking, defaults);
         passageWidth = shaking == null ? 0 : shaking.passageWidth();
         nearRoads = network.nearBounds();
+        nearbyLinks = new NearbyLinks(network);
     }
 
     /** The whole risk map. */
     public static RiskMap compute(
             StreetNetwork network, List<Building> buildings, ScenarioParameters parameters, Progress progress) {
         DebrisModel model = new DebrisModel(network, parameters);
-        Int2ObjectMap<List<Exposure>> byLink = new Int2ObjectOpenHashMap<>();
+        Int2ObjectMap<List<Exposure>> byLink = new Int2ObjectOpenHashMap<>(network.linkCount());
         for (int number = 0; number < buildings.size(); number++) {
             progress.report((double) number / buildings.size());
             for (Exposure exposure : model.exposuresOf(number, buildings.get(number))) {
@@ -91,17 +92,16 @@ public final class DebrisModel {
         double reach = defaults.reachOf(building);
         double collapse = fragility == null ? 0 : fragility.collapseProbability(building);
         List<Exposure> exposures = new ArrayList<>();
-        for (int link : network.linksNear(footprint.envelope(rangeOf(building)))) {
-            if (network.link(link).road().level() == Level.TUNNEL) {
-                continue;
-            }
+        for (int link : nearbyLinks.meeting(footprint.envelope(rangeOf(building)))) {
             Polyline line = network.shape(link);
             List<Polyline.Part> reached = wooden ? footprint.partsWithin(line, reach) : List.of();
-            Exposure exposure = fragility == null
-                    ? new Exposure(number, link, !reached.isEmpty(), 0, 0, reached.isEmpty() ? 0 : 1, reached)
-                    : blocking(number, link, !reached.isEmpty(), footprint, reach, collapse);
-            if (exposure.counted() || exposure.risk() > 0) {
-                exposures.add(exposure);
+            if (fragility != null) {
+                Exposure exposure = blocking(number, link, !reached.isEmpty(), footprint, reach, collapse);
+                if (exposure.counted() || exposure.risk() > 0) {
+                    exposures.add(exposure);
+                }
+            } else if (!reached.isEmpty()) {
+                exposures.add(new Exposure(number, link, true, 0, 0, 1, reached));
             }
         }
         return exposures;
@@ -133,7 +133,7 @@ public final class DebrisModel {
     public LinkRisk riskOf(int link, List<Exposure> exposures) {
         int count = 0;
         double risk = 0;
-        List<LinkRisk.Reach> reaches = new ArrayList<>();
+        List<LinkRisk.Reach> reaches = new ArrayList<>(exposures.size());
         for (Exposure exposure : exposures) {
             count += exposure.counted() ? 1 : 0;
             risk += exposure.risk();

@@ -56,16 +56,15 @@ public final class Footprint {
      */
     public List<Polyline.Part> partsWithin(Polyline line, double radius) {
         Envelope near = envelope(radius);
-        List<Polyline.Part> parts = new ArrayList<>();
+        List<Polyline.Part> parts = new ArrayList<>(2);
+        boolean passesNear = false;
         for (int end = 1; end < line.vertexCount(); end++) {
-            Segment segment = new Segment(line, end);
-            if (segment.length > 0 && segment.meets(near)) {
-                for (int edge = 0; edge < edges.length; edge += 4) {
-                    segment.addPartNear(edges, edge, radius, parts);
-                }
+            if (Segment.meets(line, end, near) && line.offset(end) > line.offset(end - 1)) {
+                passesNear = true;
+                new Segment(line, end).addPartsNear(edges, radius, parts);
             }
         }
-        return withInside(line, parts.size() < 2 ? parts : Polyline.joined(parts));
+        return passesNear ? withInside(line, parts.size() < 2 ? parts : Polyline.joined(parts)) : parts;
     }
 
     /** The least distance to a line, which is zero if the line crosses the footprint or lies inside it. */
@@ -85,7 +84,7 @@ public final class Footprint {
 
     /** A stretch that is far from every edge may still run deep inside a large building. */
     private List<Polyline.Part> withInside(Polyline line, List<Polyline.Part> nearEdges) {
-        List<Polyline.Part> parts = new ArrayList<>(nearEdges);
+        List<Polyline.Part> parts = new ArrayList<>();
         double start = 0;
         for (int gap = 0; gap <= nearEdges.size(); gap++) {
             double end = gap < nearEdges.size() ? nearEdges.get(gap).start() : line.length();
@@ -94,7 +93,11 @@ public final class Footprint {
             }
             start = gap < nearEdges.size() ? nearEdges.get(gap).end() : end;
         }
-        return parts.size() == nearEdges.size() ? nearEdges : Polyline.joined(parts);
+        if (parts.isEmpty()) {
+            return nearEdges;
+        }
+        parts.addAll(nearEdges);
+        return Polyline.joined(parts);
     }
 
     private boolean contains(Coordinate point) {

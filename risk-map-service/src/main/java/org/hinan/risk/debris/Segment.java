@@ -11,8 +11,6 @@ final class Segment {
 
     private final double startX;
     private final double startY;
-    private final double endX;
-    private final double endY;
     private final double alongX;
     private final double alongY;
     private final double offset;
@@ -21,34 +19,59 @@ final class Segment {
     Segment(Polyline line, int end) {
         startX = line.x(end - 1);
         startY = line.y(end - 1);
-        endX = line.x(end);
-        endY = line.y(end);
         offset = line.offset(end - 1);
         length = line.offset(end) - offset;
-        alongX = (endX - startX) / length;
-        alongY = (endY - startY) / length;
+        alongX = (line.x(end) - startX) / length;
+        alongY = (line.y(end) - startY) / length;
     }
 
-    boolean meets(Envelope box) {
-        return Math.max(startX, endX) >= box.getMinX()
-                && Math.min(startX, endX) <= box.getMaxX()
-                && Math.max(startY, endY) >= box.getMinY()
-                && Math.min(startY, endY) <= box.getMaxY();
+    /** Whether the box of the segment that ends at a vertex meets another. Most do not, and need no frame. */
+    static boolean meets(Polyline line, int end, Envelope box) {
+        double x0 = line.x(end - 1);
+        double x1 = line.x(end);
+        double y0 = line.y(end - 1);
+        double y1 = line.y(end);
+        return (x0 >= box.getMinX() || x1 >= box.getMinX())
+                && (x0 <= box.getMaxX() || x1 <= box.getMaxX())
+                && (y0 >= box.getMinY() || y1 >= box.getMinY())
+                && (y0 <= box.getMaxY() || y1 <= box.getMaxY());
     }
 
-    /** Adds the part of this segment that lies within a radius of an edge, if there is one. */
-    void addPartNear(double[] edges, int edge, double radius, List<Polyline.Part> parts) {
-        double v0 = across(edges[edge], edges[edge + 1]);
-        double v1 = across(edges[edge + 2], edges[edge + 3]);
-        if (Math.min(v0, v1) > radius || Math.max(v0, v1) < -radius) {
-            return;
+    /** Adds the parts of this segment that lie within a radius of any edge. They may overlap, and are in no order. */
+    void addPartsNear(double[] edges, double radius, List<Polyline.Part> parts) {
+        // Neighbouring edges mostly reach overlapping parts, which are joined as they come.
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int edge = 0; edge < edges.length && (low > 0 || high < length); edge += 4) {
+            double v0 = across(edges[edge], edges[edge + 1]);
+            double v1 = across(edges[edge + 2], edges[edge + 3]);
+            if ((v0 > radius && v1 > radius) || (v0 < -radius && v1 < -radius)) {
+                continue;
+            }
+            double u0 = along(edges[edge], edges[edge + 1]);
+            double u1 = along(edges[edge + 2], edges[edge + 3]);
+            if ((u0 < -radius && u1 < -radius) || (u0 > length + radius && u1 > length + radius)) {
+                continue;
+            }
+            Polyline.Part near = axisNear(u0, v0, u1, v1, radius);
+            if (near.start() > length || near.end() < 0 || near.start() > near.end()) {
+                continue;
+            }
+            if (near.start() <= high && near.end() >= low) {
+                low = Math.min(low, near.start());
+                high = Math.max(high, near.end());
+            } else {
+                addPart(low, high, parts);
+                low = near.start();
+                high = near.end();
+            }
         }
-        double u0 = along(edges[edge], edges[edge + 1]);
-        double u1 = along(edges[edge + 2], edges[edge + 3]);
-        double low = Math.max(0, -farthest(-u0, v0, -u1, v1, radius));
-        double high = Math.min(length, farthest(u0, v0, u1, v1, radius));
+        addPart(low, high, parts);
+    }
+
+    private void addPart(double low, double high, List<Polyline.Part> parts) {
         if (low <= high) {
-            parts.add(new Polyline.Part(offset + low, offset + high));
+            parts.add(new Polyline.Part(offset + Math.max(0, low), offset + Math.min(length, high)));
         }
     }
 
@@ -79,25 +102,31 @@ final class Segment {
     }
 
     /**
-     * The greatest u on the axis that is within a radius of the edge. A point (u, v) of the edge reaches as far as
-     * u + √(r² − v²). That is concave along the edge, so it peaks at an end, or where the radius is square to the edge.
+     * The stretch of the u axis that is within a radius of the edge. A point (u, v) of the edge reaches √(r² − v²) to
+     * either side. That is concave along the edge, so it peaks at an end, or where the radius is square to the edge.
      */
-    private static double farthest(double u0, double v0, double u1, double v1, double radius) {
-        double most = Math.max(reach(u0, v0, radius), reach(u1, v1, radius));
+    private static Polyline.Part axisNear(double u0, double v0, double u1, double v1, double radius) {
+        double reach0 = reach(v0, radius);
+        double reach1 = reach(v1, radius);
+        double least = Math.min(u0 - reach0, u1 - reach1);
+        double most = Math.max(u0 + reach0, u1 + reach1);
         double du = u1 - u0;
         double dv = v1 - v0;
         if (dv != 0) {
-            double peakV = radius * du * Math.signum(dv) / Math.sqrt(du * du + dv * dv);
-            double share = (peakV - v0) / dv;
-            if (share > 0 && share < 1) {
-                most = Math.max(most, u0 + share * du + Math.sqrt(Math.max(0, radius * radius - peakV * peakV)));
+            double scale = Math.copySign(radius, dv) / Math.sqrt(du * du + dv * dv);
+            double peakV = scale * du;
+            if ((peakV > v0) != (peakV > v1)) {
+                most = Math.max(most, u0 + (peakV - v0) / dv * du + scale * dv);
+            }
+            if ((-peakV > v0) != (-peakV > v1)) {
+                least = Math.min(least, u0 - (peakV + v0) / dv * du - scale * dv);
             }
         }
-        return most;
+        return new Polyline.Part(least, most);
     }
 
-    private static double reach(double u, double v, double radius) {
-        return Math.abs(v) <= radius ? u + Math.sqrt(radius * radius - v * v) : Double.NEGATIVE_INFINITY;
+    private static double reach(double v, double radius) {
+        return Math.abs(v) <= radius ? Math.sqrt(radius * radius - v * v) : Double.NEGATIVE_INFINITY;
     }
 
     private double along(double x, double y) {
