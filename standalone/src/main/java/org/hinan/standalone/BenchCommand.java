@@ -44,6 +44,8 @@ final class BenchCommand implements Callable<Integer> {
         new TestTools(false).provideForBenchmarks();
 
         List<String> command = Programs.java(root, jar);
+        // The launcher's options put off the optimising compiler, which would leave the peers cold for longer.
+        command.removeIf(argument -> argument.startsWith("@"));
         command.add(1, "-Xmx2g");
         command.addAll(List.of(root.toString(), folder.toString()));
         command.addAll(names);
