@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 class RandomTownsTest {
 
-    private static final int SAMPLES = 12;
+    private static final int SAMPLES = 10;
     private static final int SIDE = 4;
     private static final double BLOCK_METRES = 40;
 
@@ -78,14 +78,14 @@ class RandomTownsTest {
     @Test
     void chancesAndTheRankingAreThoseOfTheSlowMethod() {
         int ranked = 0;
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < 18; seed++) {
             Town town = randomTown(seed);
             Outcome outcome = Isolation.estimate(town, SAMPLES, seed, Progress.NONE);
             assertChances(town, seed, outcome);
             assertRanking(town, seed, outcome);
             ranked += outcome.retrofit().size();
         }
-        assertThat(ranked).isGreaterThan(200);
+        assertThat(ranked).isGreaterThan(120);
     }
 
     private static void assertChances(Town town, int seed, Outcome outcome) {

@@ -1,8 +1,10 @@
 package org.hinan.risk.cutoff;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import org.hinan.network.town.Link;
 import org.hinan.network.town.Mode;
 import org.hinan.risk.debris.DebrisModel;
 import org.hinan.risk.debris.Exposure;
+import org.locationtech.jts.geom.Point;
 
 /**
  * The obvious method, for straight links and shelters that are points. It draws a collapse and a reach in metres, lays
@@ -35,6 +38,7 @@ final class SlowIsolation {
     private final DebrisModel model;
     private final List<Exposure> exposures = new ArrayList<>();
     private final List<Door> entrances = new ArrayList<>();
+    private final Map<Position, Optional<Door>> doors = new HashMap<>();
     private final List<Heap> heaps = new ArrayList<>();
     private final Set<String> safeNodes = new HashSet<>();
 
@@ -55,17 +59,20 @@ final class SlowIsolation {
     }
 
     int buildingAt(Position point) {
+        Point place = point.toPoint();
         return IntStream.range(0, town.buildings().size())
-                .filter(building -> town.buildings().get(building).footprint().intersects(point.toPoint()))
+                .filter(building -> town.buildings().get(building).footprint().intersects(place))
                 .findFirst()
                 .orElse(-1);
     }
 
     Optional<Door> doorOf(Position point, int building) {
-        return town.shelters()
-                .bestJoined(new Snapper(town.graph()).candidates(point))
-                .map(Snap::spot)
-                .map(spot -> door(spot.link(), spot.offset(), building));
+        return doors.computeIfAbsent(
+                point,
+                unused -> town.shelters()
+                        .bestJoined(new Snapper(town.graph()).candidates(point))
+                        .map(Snap::spot)
+                        .map(spot -> door(spot.link(), spot.offset(), building)));
     }
 
     private Door door(int link, double offset, int building) {
