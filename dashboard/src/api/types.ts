@@ -43,6 +43,10 @@ export interface Link {
   width: number;
   tunnel: boolean;
   risk: number;
+  /** Null under the count model. */
+  blockProbability: number | null;
+  /** Too narrow even with no debris. */
+  impassable: boolean;
   closed: boolean;
   effect: Effect | null;
   assumed: string[];

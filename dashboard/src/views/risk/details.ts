@@ -1,6 +1,6 @@
 import type { Closure, Link } from "../../api/types";
 import { el, fact } from "../../ui/dom";
-import { metres, number } from "../../ui/format";
+import { metres, number, percent } from "../../ui/format";
 
 export function detailsHint(): HTMLElement[] {
   return [el("p", { className: "note" }, "Click a street for its details.")];
@@ -23,11 +23,18 @@ export function linkDetails(link: Link, closures: Closure[], close: () => void):
       fact("Length", metres(link.length)),
       fact("Width", metres(link.width), assumed && " ", assumed),
       link.tunnel && fact("Level", "Tunnel"),
-      fact("Risk", number(link.risk)),
+      riskFact(link),
       fact("Closure", closureState(link)),
       ...closures.map(({ reason }) => reason !== null && fact("Reason", reason)),
     ),
   ];
+}
+
+function riskFact({ risk, blockProbability, impassable }: Link): HTMLElement {
+  if (blockProbability === null) {
+    return fact("Risk", number(risk));
+  }
+  return fact("Chance of blocking", impassable ? "Too narrow even with no debris" : percent(blockProbability));
 }
 
 function closureState({ closed, effect }: Link): HTMLElement | string {

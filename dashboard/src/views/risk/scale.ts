@@ -3,7 +3,9 @@ import type { ExpressionSpecification } from "maplibre-gl";
 /** How one risk model's figures are coloured and worded. */
 export interface RiskScale {
   meaning: string;
-  /** Each band runs from its `least` risk to the next band's. */
+  /** The field of a link that is coloured. */
+  field: "risk" | "blockProbability";
+  /** Each band runs from its `least` value to the next band's. */
   bands: [Band, ...Band[]];
 }
 
@@ -19,6 +21,7 @@ interface Band {
  */
 const COUNT: RiskScale = {
   meaning: "Wooden buildings whose debris can reach the street",
+  field: "risk",
   bands: [
     { least: 0, label: "0", colour: "#ffffff" },
     { least: 1, label: "1–2", colour: "#fbc94a" },
@@ -28,13 +31,29 @@ const COUNT: RiskScale = {
   ],
 };
 
+const PROBABILITY: RiskScale = {
+  meaning: "Chance that debris blocks the street. It ranks streets, and is not a forecast",
+  field: "blockProbability",
+  bands: [
+    { least: 0, label: "<1%", colour: "#ffffff" },
+    { least: 0.01, label: "1–10%", colour: "#fbc94a" },
+    { least: 0.1, label: "10–25%", colour: "#f0853a" },
+    { least: 0.25, label: "25–50%", colour: "#c8374f" },
+    { least: 0.5, label: "50%+", colour: "#5e1670" },
+  ],
+};
+
 export function scaleOf(model: string): RiskScale {
-  if (model !== "count") {
-    throw new Error(`The dashboard has no colour scale for the risk model '${model}'.`);
+  switch (model) {
+    case "count":
+      return COUNT;
+    case "probability":
+      return PROBABILITY;
+    default:
+      throw new Error(`The dashboard has no colour scale for the risk model '${model}'.`);
   }
-  return COUNT;
 }
 
-export function colourExpression({ bands: [first, ...rest] }: RiskScale): ExpressionSpecification {
-  return ["step", ["get", "risk"], first.colour, ...rest.flatMap(({ least, colour }) => [least, colour])];
+export function colourExpression({ field, bands: [first, ...rest] }: RiskScale): ExpressionSpecification {
+  return ["step", ["get", field], first.colour, ...rest.flatMap(({ least, colour }) => [least, colour])];
 }
