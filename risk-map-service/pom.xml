@@ -28,6 +28,19 @@
       <version>1.2</version>
     </dependency>
     <dependency>
+      <groupId>io.github.sebasbaumh</groupId>
+      <artifactId>mapbox-vector-tile-java</artifactId>
+      <!-- 24.1 and 25.1 need Java 21. -->
+      <version>23.1.0</version>
+    </dependency>
+    <dependency>
+      <!-- The tile library's classes carry these annotations, and javac warns if it cannot find them. -->
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>org.eclipse.jdt.annotation</artifactId>
+      <version>2.2.700</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.hinan</groupId>
       <artifactId>hinan-network</artifactId>
       <version>${project.version}</version>
