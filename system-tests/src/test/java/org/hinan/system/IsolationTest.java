@@ -9,6 +9,8 @@ import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
 import org.hinan.system.harness.Hamlet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
 /** Isolation over HTTP. The town is drawn in {@link Hamlet}. */
@@ -19,9 +21,10 @@ class IsolationTest {
 
     private static final Map<String, Object> STRONG = Map.of("model", "probability", "intensity", 6.4);
 
-    @Test
-    void aFamilyWithOneWayOutNeedsAllThreeHousesToStand() throws Exception {
-        Api api = Deployment.SPLIT.admin();
+    @ParameterizedTest
+    @EnumSource
+    void aFamilyWithOneWayOutNeedsAllThreeHousesToStand(Deployment deployment) throws Exception {
+        Api api = deployment.admin();
         String area = Hamlet.load(api);
         String scenario = area + "/scenarios/strong";
         api.result("PUT", scenario, STRONG);

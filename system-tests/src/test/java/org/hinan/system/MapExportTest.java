@@ -20,6 +20,8 @@ import org.hinan.system.harness.Deployment;
 import org.hinan.system.harness.Hamlet;
 import org.hinan.system.harness.Postgis;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.geom.GeometryFactory;
 import tools.jackson.databind.JsonNode;
 
@@ -61,9 +63,10 @@ class MapExportTest {
         return rows;
     }
 
-    @Test
-    void aTileIsKeptUntilAClosureOrACorrectionChangesIt() throws Exception {
-        Api api = Deployment.SPLIT.admin();
+    @ParameterizedTest
+    @EnumSource
+    void aTileIsKeptUntilAClosureOrACorrectionChangesIt(Deployment deployment) throws Exception {
+        Api api = deployment.admin();
         String area = Hamlet.load(api);
         String path = area + "/scenarios/default" + TILE;
         Api.Answer first = api.get(path);

@@ -3,6 +3,7 @@ package org.hinan.restoration.model;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.function.IntUnaryOperator;
+import org.hinan.network.graph.DisjointSets;
 
 /**
  * Which crew can drive to which site, as repairs open roads. The closures cut the network into islands. Only those

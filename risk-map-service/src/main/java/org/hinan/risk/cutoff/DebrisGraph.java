@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.hinan.network.graph.DisjointSets;
 import org.hinan.network.street.Piece;
 import org.hinan.network.walk.ShelterEntrances;
 

@@ -3,6 +3,7 @@ package org.hinan.risk.cutoff;
 import static org.hinan.risk.cutoff.Stretches.SHELTER;
 
 import java.util.Arrays;
+import org.hinan.network.graph.DisjointSets;
 
 /** Plays out earthquakes one after another, and tallies them. An island is a set of nodes that stay joined in one. */
 final class Sampler {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import org.hinan.network.graph.DisjointSets;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Mode;

@@ -63,6 +63,7 @@ record ScenarioRequest(
         Check.range("woodenUpTo", woodenUpTo, 0, 200);
         if (widths != null) {
             Check.size("widths", widths.keySet(), 0, 100);
+            widths.keySet().forEach(roadClass -> Check.text("widths", roadClass, 100));
             widths.forEach((roadClass, width) -> Check.positive("widths." + roadClass, width, 200));
         }
     }
