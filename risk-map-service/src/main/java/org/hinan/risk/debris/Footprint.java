@@ -1,6 +1,5 @@
 package org.hinan.risk.debris;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.hinan.network.geo.LocalProjection;
@@ -10,6 +9,7 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** A building's outline in projected metres, as a list of edges. */
@@ -21,24 +21,33 @@ public final class Footprint {
     private final Envelope envelope = new Envelope();
 
     public Footprint(Geometry degrees, LocalProjection projection) {
-        DoubleArrayList numbers = new DoubleArrayList(4 * degrees.getNumPoints());
-        for (Object ring : LinearComponentExtracter.getLines(degrees)) {
+        List<?> rings = degrees instanceof Polygon simple && simple.getNumInteriorRing() == 0
+                ? List.of(simple.getExteriorRing())
+                : LinearComponentExtracter.getLines(degrees);
+        edges = new double[4 * edgeCount(rings)];
+        int edge = 0;
+        for (Object ring : rings) {
             CoordinateSequence vertices = ((LineString) ring).getCoordinateSequence();
-            Coordinate first = projection.toMetres(vertices.getX(0), vertices.getY(0));
-            Coordinate previous = first;
-            for (int vertex = 1; vertex < vertices.size(); vertex++) {
-                Coordinate next = vertex == vertices.size() - 1
-                        ? first
-                        : projection.toMetres(vertices.getX(vertex), vertices.getY(vertex));
-                numbers.add(previous.x);
-                numbers.add(previous.y);
-                numbers.add(next.x);
-                numbers.add(next.y);
-                envelope.expandToInclude(next);
-                previous = next;
+            int first = edge;
+            int last = first + 4 * (vertices.size() - 2);
+            for (int vertex = 0; vertex < vertices.size() - 1; vertex++, edge += 4) {
+                Coordinate point = projection.toMetres(vertices.getX(vertex), vertices.getY(vertex));
+                int before = edge == first ? last : edge - 4;
+                edges[edge] = point.x;
+                edges[edge + 1] = point.y;
+                edges[before + 2] = point.x;
+                edges[before + 3] = point.y;
+                envelope.expandToInclude(point.x, point.y);
             }
         }
-        edges = numbers.toDoubleArray();
+    }
+
+    private static int edgeCount(List<?> rings) {
+        int count = 0;
+        for (Object ring : rings) {
+            count += Math.max(0, ((LineString) ring).getNumPoints() - 1);
+        }
+        return count;
     }
 
     /** The bounding box, widened on every side. */
@@ -57,14 +66,17 @@ public final class Footprint {
     public List<Polyline.Part> partsWithin(Polyline line, double radius) {
         Envelope near = envelope(radius);
         List<Polyline.Part> parts = new ArrayList<>(2);
-        boolean passesNear = false;
         for (int end = 1; end < line.vertexCount(); end++) {
-            if (Segment.meets(line, end, near) && line.offset(end) > line.offset(end - 1)) {
-                passesNear = true;
-                new Segment(line, end).addPartsNear(edges, radius, parts);
+            if (Segment.meets(line, end, near)) {
+                Segment segment = new Segment(line, end);
+                if (segment.length > 0 && segment.pointsNear(envelope, radius)) {
+                    segment.addPartsNear(edges, radius, parts);
+                }
             }
         }
-        return passesNear ? withInside(line, parts.size() < 2 ? parts : Polyline.joined(parts)) : parts;
+        List<Polyline.Part> nearEdges = parts.size() < 2 ? parts : Polyline.joined(parts);
+        boolean hasDeepInside = envelope.minExtent() > 2 * radius && envelope.intersects(line.envelope());
+        return hasDeepInside ? withInside(line, nearEdges) : nearEdges;
     }
 
     /** The least distance to a line, which is zero if the line crosses the footprint or lies inside it. */

@@ -7,6 +7,9 @@ import org.locationtech.jts.geom.Envelope;
 /** One straight piece of a link, as a frame of reference: u runs along it from its start, and v across it. */
 final class Segment {
 
+    /** Leaves a tie to the exact test, whichever way a quick one rounds. */
+    private static final double SLACK_METRES = 1e-6;
+
     final double length;
 
     private final double startX;
@@ -35,6 +38,13 @@ final class Segment {
                 && (x0 <= box.getMaxX() || x1 <= box.getMaxX())
                 && (y0 >= box.getMinY() || y1 >= box.getMinY())
                 && (y0 <= box.getMaxY() || y1 <= box.getMaxY());
+    }
+
+    /** Whether the endless line through this segment passes within a radius of a box. */
+    boolean pointsNear(Envelope box, double radius) {
+        double centre = across((box.getMinX() + box.getMaxX()) / 2, (box.getMinY() + box.getMaxY()) / 2);
+        double halfBreadth = (box.getHeight() * Math.abs(alongX) + box.getWidth() * Math.abs(alongY)) / 2;
+        return Math.abs(centre) <= halfBreadth + radius + SLACK_METRES;
     }
 
     /** Adds the parts of this segment that lie within a radius of any edge. They may overlap, and are in no order. */
@@ -70,8 +80,22 @@ final class Segment {
     }
 
     private void addPart(double low, double high, List<Polyline.Part> parts) {
-        if (low <= high) {
-            parts.add(new Polyline.Part(offset + Math.max(0, low), offset + Math.min(length, high)));
+        if (low > high) {
+            return;
+        }
+        double start = offset + Math.max(0, low);
+        double end = offset + Math.min(length, high);
+        int last = parts.size() - 1;
+        if (last >= 0
+                && parts.get(last).start() <= start
+                && start <= parts.get(last).end()) {
+            parts.set(
+                    last,
+                    new Polyline.Part(
+                            parts.get(last).start(),
+                            Math.max(end, parts.get(last).end())));
+        } else {
+            parts.add(new Polyline.Part(start, end));
         }
     }
 

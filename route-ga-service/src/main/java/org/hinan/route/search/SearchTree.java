@@ -1,6 +1,5 @@
 package org.hinan.route.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.hinan.network.graph.Graph;
 
@@ -13,19 +12,21 @@ final class SearchTree {
     private final double[] costs;
     private final int[] arrivals;
     private final CostHeap heap = new CostHeap();
-    private final IntArrayList touched = new IntArrayList();
+    private final int[] touched;
+    private int touchedCount;
 
     SearchTree(int nodeCount) {
         costs = new double[nodeCount];
         Arrays.fill(costs, Double.POSITIVE_INFINITY);
         arrivals = new int[nodeCount];
+        touched = new int[nodeCount];
     }
 
     void clear() {
-        for (int index = 0; index < touched.size(); index++) {
-            costs[touched.getInt(index)] = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < touchedCount; index++) {
+            costs[touched[index]] = Double.POSITIVE_INFINITY;
         }
-        touched.clear();
+        touchedCount = 0;
         heap.clear();
     }
 
@@ -60,7 +61,7 @@ final class SearchTree {
     void relax(int node, double cost, int arrival) {
         if (cost < costs[node]) {
             if (costs[node] == Double.POSITIVE_INFINITY) {
-                touched.add(node);
+                touched[touchedCount++] = node;
             }
             costs[node] = cost;
             arrivals[node] = arrival;
@@ -87,11 +88,11 @@ final class SearchTree {
         clear();
         double radius = begun.radius();
         double oppositeRadius = opposite.radius();
-        for (int index = 0; index < begun.touched.size(); index++) {
-            int node = begun.touched.getInt(index);
+        for (int index = 0; index < begun.touchedCount; index++) {
+            int node = begun.touched[index];
             double cost = begun.costs[node];
             if (cost + oppositeRadius <= limit || cost + opposite.costs[node] <= limit) {
-                touched.add(node);
+                touched[touchedCount++] = node;
                 costs[node] = cost;
                 arrivals[node] = begun.arrivals[node];
                 if (cost >= radius) {
