@@ -38,7 +38,7 @@ public final class Bench {
         Report report = new Report();
         long start = System.nanoTime();
         chosen.forEach(benchmark -> run(benchmark, lab, report));
-        System.out.println(report.text());
+        System.out.println(report.verdict());
         System.out.printf("%s%nThe run took %.0f s.%n", Hardware.describe(), (System.nanoTime() - start) / 1e9);
         System.exit(report.allHold() ? 0 : 1);
     }
@@ -57,6 +57,7 @@ public final class Bench {
             report.unfinished(failure.toString());
         }
         System.err.printf("%.0f s%n", (System.nanoTime() - start) / 1e9);
+        System.out.println(report.text());
     }
 
     /** The benchmarks with these names, or all of them for no names. */

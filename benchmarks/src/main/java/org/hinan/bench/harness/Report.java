@@ -61,14 +61,16 @@ public final class Report {
         return failures == 0;
     }
 
+    /** The table that was opened last, with its notes. */
     public String text() {
-        StringBuilder text = new StringBuilder();
-        for (Section section : sections) {
-            text.append("\n## ").append(section.title()).append("\n\n");
-            appendTable(section.rows(), text);
-            section.notes().forEach(note -> text.append('\n').append(note).append('\n'));
-        }
-        return text + (allHold() ? "\nEvery target holds." : "\nMissed or not measured: " + failures + ".");
+        StringBuilder text = new StringBuilder("\n## " + current().title() + "\n\n");
+        appendTable(current().rows(), text);
+        current().notes().forEach(note -> text.append('\n').append(note).append('\n'));
+        return text.toString();
+    }
+
+    public String verdict() {
+        return allHold() ? "Every target holds." : "Missed or not measured: " + failures + ".";
     }
 
     private void add(String figure, String measured, String clock, double value, Target target) {
