@@ -197,6 +197,42 @@ class StreetRulesTest {
     }
 
     @Test
+    void theWayOutOfAZoneCanCrossABridgeThatItSpared() {
+        load(ring().node('p', 50, 0)
+                .node('q', 70, 0)
+                .street("Ap")
+                .street("pq", "bridge=yes")
+                .street("qB"));
+        close(Hamlet.box(-100, -20, 90, 150)).expect(201);
+
+        assertThat(metres(point(40, 0), point(250, 0))).isEqualTo(210);
+    }
+
+    @Test
+    void aShelterInAClosedZoneIsNotUsedThoughItsRoadIsOpen() {
+        load(ring().street("AB")
+                .node('p', 100, 70, "emergency=assembly_point", "name=Burning")
+                .node('q', 250, 2, "emergency=assembly_point", "name=Safe")
+                .node('r', 0, 40)
+                .node('s', 60, 40)
+                .street("rs"));
+        api.result("POST", area + "/estimates", Map.of("shelters", true));
+        assertThat(ask(Map.of("from", point(0, 100)))
+                        .expect(200)
+                        .at("/route/shelter/name")
+                        .asString())
+                .isEqualTo("Burning");
+
+        close(Hamlet.box(40, 30, 120, 80)).expect(201);
+
+        assertThat(ask(Map.of("from", point(0, 100)))
+                        .expect(200)
+                        .at("/route/shelter/name")
+                        .asString())
+                .isEqualTo("Safe");
+    }
+
+    @Test
     void walkersIgnoreOnewayAndObeyOnewayFoot() {
         assertThat(westToEast(ring().street("BA", "oneway=yes"))).isEqualTo(DIRECT);
         assertThat(westToEast(ring().street("BA", "oneway:foot=yes"))).isEqualTo(ROUND);

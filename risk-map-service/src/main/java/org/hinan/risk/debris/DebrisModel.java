@@ -1,8 +1,7 @@
 package org.hinan.risk.debris;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hinan.network.geo.Polyline;
@@ -54,16 +53,18 @@ public final class DebrisModel {
     public static RiskMap compute(
             StreetNetwork network, List<Building> buildings, ScenarioParameters parameters, Progress progress) {
         DebrisModel model = new DebrisModel(network, parameters);
-        Int2ObjectMap<List<Exposure>> byLink = new Int2ObjectOpenHashMap<>(network.linkCount());
+        List<List<Exposure>> byLink = new ArrayList<>(Collections.nCopies(network.linkCount(), List.of()));
         for (int number = 0; number < buildings.size(); number++) {
             progress.report((double) number / buildings.size());
             for (Exposure exposure : model.exposuresOf(number, buildings.get(number))) {
-                byLink.computeIfAbsent(exposure.link(), link -> new ArrayList<>())
-                        .add(exposure);
+                if (byLink.get(exposure.link()).isEmpty()) {
+                    byLink.set(exposure.link(), new ArrayList<>());
+                }
+                byLink.get(exposure.link()).add(exposure);
             }
         }
         List<LinkRisk> links = IntStream.range(0, network.linkCount())
-                .mapToObj(link -> model.riskOf(link, byLink.getOrDefault(link, List.of())))
+                .mapToObj(link -> model.riskOf(link, byLink.get(link)))
                 .toList();
         List<String> warnings = MapWarnings.of(network, buildings, parameters, model.fragility);
         return new RiskMap(

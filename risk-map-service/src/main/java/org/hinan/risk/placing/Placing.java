@@ -2,6 +2,7 @@ package org.hinan.risk.placing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -110,20 +111,26 @@ public final class Placing {
 
     private void placeLine(LineString degrees) {
         Polyline line = new Polyline(degrees, network.projection());
-        List<Piece> along = new Retracing(degrees, network).pieces();
+        List<Piece> along = new Retracing(degrees, network, this::meantBy).pieces();
         along.forEach(piece -> close(piece.link(), piece.from(), piece.to()));
         boolean found = !along.isEmpty();
-        Geometry metres = network.projection().toMetres(degrees);
+        PreparedGeometry metres =
+                PreparedGeometryFactory.prepare(network.projection().toMetres(degrees));
         for (int link : network.linksNear(line.envelope())) {
             Polyline shape = network.shape(link);
             Geometry road = LocalProjection.PLANE.createLineString(
                     shape.slice(0, shape.length()).toArray(Coordinate[]::new));
-            for (Coordinate crossing : OverlayNGRobust.overlay(road, metres, OverlayNG.INTERSECTION)
+            if (!metres.intersects(road)) {
+                continue;
+            }
+            for (Coordinate crossing : OverlayNGRobust.overlay(road, metres.getGeometry(), OverlayNG.INTERSECTION)
                     .getCoordinates()) {
                 double onLine = line.nearest(crossing).offset();
                 double onLink = shape.nearest(crossing).offset();
                 // A line from junction to junction closes the street between, and leaves the junctions open.
-                boolean atItsEnd = !along.isEmpty() && Math.min(onLine, line.length() - onLine) < CUT_METRES;
+                boolean atItsEnd = !along.isEmpty()
+                        && Math.min(onLine, line.length() - onLine) < CUT_METRES
+                        && Math.min(onLink, shape.length() - onLink) < CUT_METRES;
                 if (!atItsEnd && !Retracing.isParallel(line, onLine, shape, onLink) && isAffected(link)) {
                     close(link, onLink - CUT_METRES, onLink + CUT_METRES);
                     found = true;
@@ -135,6 +142,20 @@ public final class Placing {
         }
     }
 
+    /** Of the links beside a line: streets with their pavements, and another level only if it is clearly the one drawn on. */
+    private List<Retracing.Match> meantBy(List<Retracing.Match> beside) {
+        int drawnOn = Collections.min(
+                        beside, Comparator.comparingDouble(match -> handicapped(match.link(), match.distance())))
+                .link();
+        return beside.stream()
+                .filter(match -> levelOf(match.link()) == levelOf(drawnOn) || isAffected(match.link()))
+                .toList();
+    }
+
+    private double handicapped(int link, double metres) {
+        return metres + (isStreet(link) ? 0 : LEVEL_HANDICAP_METRES);
+    }
+
     private void placePoint(Coordinate point) {
         Envelope box = new Envelope(point);
         box.expandBy(MAX_POINT_METRES + CUT_METRES);
@@ -143,13 +164,22 @@ public final class Placing {
                 .boxed()
                 .filter(link -> network.shape(link).nearest(point).distance() <= MAX_POINT_METRES)
                 .min(Comparator.comparingDouble(link ->
-                        network.shape(link).nearest(point).distance() + (isStreet(link) ? 0 : LEVEL_HANDICAP_METRES)));
+                        handicapped(link, network.shape(link).nearest(point).distance())));
         if (nearest.isEmpty()) {
             return;
         }
         int link = nearest.get();
         double offset = network.shape(link).nearest(point).offset();
         close(link, offset - CUT_METRES, offset + CUT_METRES);
+        double metres = network.shape(link).nearest(point).distance();
+        for (int other : near) {
+            Polyline.Nearest above = network.shape(other).nearest(point);
+            boolean passesOver =
+                    above.offset() > 0 && above.offset() < network.length(other) && other != link && !isStreet(other);
+            if (passesOver && above.distance() <= metres + LEVEL_HANDICAP_METRES && isAffected(other)) {
+                close(other, above.offset() - CUT_METRES, above.offset() + CUT_METRES);
+            }
+        }
         if (offset < CUT_METRES) {
             cutAround(network.fromNode(link), near);
         }
@@ -170,7 +200,11 @@ public final class Placing {
     }
 
     private boolean isStreet(int link) {
-        return network.link(link).road().level() == Level.STREET;
+        return levelOf(link) == Level.STREET;
+    }
+
+    private Level levelOf(int link) {
+        return network.link(link).road().level();
     }
 
     private boolean isAffected(int link) {

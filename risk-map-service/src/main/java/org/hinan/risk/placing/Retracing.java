@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.hinan.network.geo.Polyline;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.StreetNetwork;
@@ -32,12 +33,20 @@ public final class Retracing {
 
     private final StreetNetwork network;
     private final SortedMap<Integer, List<Polyline.Part>> traced = new TreeMap<>();
+    private final UnaryOperator<List<Match>> choice;
     private boolean exact = true;
 
-    private record Match(int link, double offset, double distance) {}
+    /** A link that runs beside a place on the line. */
+    record Match(int link, double offset, double distance) {}
 
-    /** Traces a LineString or a MultiLineString in degrees. */
+    /** Traces the lines, in degrees, of links that were closed on earlier roads. */
     public Retracing(Geometry lines, StreetNetwork network) {
+        this(lines, network, beside -> sameRoad(beside, network));
+    }
+
+    /** Traces lines in degrees. At each place, {@code choice} picks from the links beside it, which come nearest first. */
+    Retracing(Geometry lines, StreetNetwork network, UnaryOperator<List<Match>> choice) {
+        this.choice = choice;
         this.network = network;
         Envelope near = network.nearBounds();
         for (int index = 0; index < lines.getNumGeometries(); index++) {
@@ -71,21 +80,25 @@ public final class Retracing {
 
     private void trace(Polyline line, double offset) {
         List<Match> beside = beside(line, offset);
-        List<Match> on = beside.stream()
-                .filter(match -> match.distance() <= EXACT_METRES)
-                .limit(1)
-                .toList();
-        exact &= !on.isEmpty();
-        for (Match match : on.isEmpty() ? beside : on) {
-            // A flyover or a tunnel that shares the road's course is another road.
-            if (levelOf(match) == levelOf(beside.get(0))) {
-                double half = SPACING_METRES / 2 + EXACT_METRES;
-                traced.computeIfAbsent(match.link(), link -> new ArrayList<>())
-                        .add(new Polyline.Part(
-                                Math.max(0, match.offset() - half),
-                                Math.min(network.length(match.link()), match.offset() + half)));
-            }
+        exact &= !beside.isEmpty() && beside.get(0).distance() <= EXACT_METRES;
+        double half = SPACING_METRES / 2 + EXACT_METRES;
+        for (Match match : beside.isEmpty() ? beside : choice.apply(beside)) {
+            traced.computeIfAbsent(match.link(), link -> new ArrayList<>())
+                    .add(new Polyline.Part(
+                            Math.max(0, match.offset() - half),
+                            Math.min(network.length(match.link()), match.offset() + half)));
         }
+    }
+
+    /** The link right on the line, or else all at the level of the nearest: a flyover on the same course is another road. */
+    private static List<Match> sameRoad(List<Match> beside, StreetNetwork network) {
+        Match nearest = beside.get(0);
+        Level level = network.link(nearest.link()).road().level();
+        return nearest.distance() <= EXACT_METRES
+                ? List.of(nearest)
+                : beside.stream()
+                        .filter(match -> network.link(match.link()).road().level() == level)
+                        .toList();
     }
 
     /** The links that run beside a place on the line, nearest first. One that only starts where the line ends does not. */
@@ -114,9 +127,5 @@ public final class Retracing {
 
     private static double heading(Polyline line, double offset) {
         return Angle.angle(line.pointAt(offset - EXACT_METRES), line.pointAt(offset + EXACT_METRES));
-    }
-
-    private Level levelOf(Match match) {
-        return network.link(match.link()).road().level();
     }
 }

@@ -7,6 +7,7 @@ import static org.hinan.network.testing.DrawnTown.box;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hinan.network.geo.Wgs84;
+import org.hinan.network.street.Piece;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.testing.DrawnTown;
 import org.hinan.network.town.Direction;
@@ -70,6 +71,35 @@ class PlacingTest {
         assertThat(closed(line(50, -4, 50, 4), false)).isEqualTo("AB 49-51");
         assertThat(closed(line(0, 0, 200, 0), false)).isEqualTo("AB 0-200");
         assertThat(closed(line(280, 0, 320, 0), false)).isEqualTo("BD 80-120");
+    }
+
+    @Test
+    void aPointUnderAFlyoverNamesItOrCutsItToo() {
+        assertThat(new Placing(at(300, 1).toPoint(), false, network).spared()).containsExactly(3);
+        assertThat(closed(at(300, 1).toPoint(), true)).isEqualTo("BD 99-101, PQ 98-100");
+    }
+
+    @Test
+    void aLineAlongAStreetTakesItsPavementAndSparesANearerPassageBelow() {
+        StreetNetwork street = new DrawnTown()
+                .node('A', 0, 0)
+                .node('B', 100, 0)
+                .node('C', 0, -4)
+                .node('D', 100, -4)
+                .node('E', 0, 2)
+                .node('F', 100, 2)
+                .streets("AB CD")
+                .links("EF", DrawnTown.road("footway", Level.TUNNEL, Set.of(Mode.WALK), Set.of(), Direction.BOTH))
+                .build();
+
+        for (double north : new double[] {0, 1.8}) {
+            Placing placing = new Placing(line(40, north, 60, north), false, street);
+            assertThat(placing.pieces()).extracting(Piece::link).containsExactly(0, 1);
+            assertThat(placing.spared()).containsExactly(2);
+        }
+        assertThat(new Placing(line(40, 0, 60, 0), true, street).pieces())
+                .extracting(Piece::link)
+                .containsExactly(0, 1, 2);
     }
 
     @Test

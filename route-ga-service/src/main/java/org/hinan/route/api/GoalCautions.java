@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Closures;
-import org.hinan.network.scenario.Effect;
 import org.hinan.network.walk.Cautions;
 import org.hinan.network.walk.Language;
 import org.hinan.route.walking.Stop;
-import org.locationtech.jts.geom.Geometry;
 
 /** What a walker should know about the points that a route leads to, as sentences. */
 record GoalCautions(Closures closures, Language language) {
@@ -32,10 +30,7 @@ record GoalCautions(Closures closures, Language language) {
             cautions.add(Cautions.endsShort(name, metres, language));
         }
         for (Closure closure : closures.all()) {
-            Geometry zone = closure.zone();
-            if (closure.effect() == Effect.CLOSED
-                    && zone != null
-                    && zone.intersects(stop.used().point().toPoint())) {
+            if (closure.shutsIn(stop.used().point())) {
                 cautions.add(language.pick(
                         "Closure %s covers %s. The route keeps to the open road beside it."
                                 .formatted(closure.label(), name),

@@ -31,7 +31,7 @@ public record Gathering(Shelter place, Stop stop) {
         WalksTo walks = new WalksTo(streets, usable, 0);
         return walks.from(origins).map(walk -> {
             Shelter place = places.shelters().get(walk.destination());
-            Spot spot = walks.itinerary(walk).end();
+            Spot spot = walks.endOf(walk);
             Snap snap = new Snap(
                     place.position(),
                     spot,

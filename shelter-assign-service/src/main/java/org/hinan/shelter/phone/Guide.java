@@ -54,7 +54,9 @@ final class Guide {
                 .with(new Closures(snapshot.closures().all().stream()
                         .filter(closure -> !closure.whatIf() || plan.whatIfs().contains(closure.id()))
                         .toList()));
-        open = snapshot.requireOpenShelters(mode, plan.basis().hazard());
+        open = snapshot.requireAny(
+                snapshot.fitShelters(mode, plan.basis().hazard()).outside(streets.closures()),
+                plan.basis().hazard());
         plan.sheltersAmong(open.shelters())
                 .forEach(shelter -> openById.put(shelter.id(), open.shelters().indexOf(shelter)));
         stale = snapshot.roadsRevision() != plan.roadsRevision()

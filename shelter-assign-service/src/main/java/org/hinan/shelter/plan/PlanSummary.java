@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.street.Spot;
-import org.hinan.network.town.Hazard;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
@@ -98,14 +97,14 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
 
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>(snapshot.riskMap().inputs().warnings());
-        Hazard hazard = snapshot.parameters().hazard();
         ShelterEntrances open = snapshot.openShelters(Mode.WALK);
+        Set<Shelter> used = new HashSet<>(open.shelters());
         Set<Shelter> offNetwork = new HashSet<>(open.offNetwork());
         note(
                 warnings,
                 snapshot.shelters(),
-                shelter -> !shelter.takesPeople(hazard),
-                "%d of %d shelters are left out as full, closed or unfit for the hazard.");
+                shelter -> !offNetwork.contains(shelter) && !used.contains(shelter),
+                "%d of %d shelters are left out as full, closed, inside a closure or unfit for the hazard.");
         note(
                 warnings,
                 snapshot.shelters(),

@@ -1,6 +1,7 @@
 package org.hinan.network.geo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -92,10 +93,8 @@ public final class Polyline {
     }
 
     public Coordinate pointAt(double offset) {
-        int end = 1;
-        while (end < xs.length - 1 && offsets[end] < offset) {
-            end++;
-        }
+        int found = Arrays.binarySearch(offsets, offset);
+        int end = Math.max(1, Math.min(xs.length - 1, found >= 0 ? found : -found - 1));
         double segment = offsets[end] - offsets[end - 1];
         double share = segment == 0 ? 0 : Math.max(0, Math.min(1, (offset - offsets[end - 1]) / segment));
         return new Coordinate(

@@ -1,6 +1,7 @@
 package org.hinan.network.scenario;
 
 import java.util.List;
+import org.hinan.network.geo.Position;
 import org.hinan.network.street.Piece;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -20,6 +21,11 @@ public record Closure(
         @Nullable String reason,
         List<Piece> pieces,
         @Nullable Geometry zone) {
+
+    /** Whether it is a zone that nobody may enter, and a position lies in it. */
+    public boolean shutsIn(Position position) {
+        return effect == Effect.CLOSED && zone != null && zone.intersects(position.toPoint());
+    }
 
     /** The id with the reason, for messages. */
     public String label() {

@@ -26,17 +26,15 @@ public record RiskInputs(
     public record Stated(long buildings, long storeys, long structure, long year) {
 
         public static Stated of(List<Building> buildings) {
-            return new Stated(
-                    buildings.size(),
-                    buildings.stream()
-                            .filter(building -> building.storeys() != null)
-                            .count(),
-                    buildings.stream()
-                            .filter(building -> building.structure() != null)
-                            .count(),
-                    buildings.stream()
-                            .filter(building -> building.year() != null)
-                            .count());
+            long storeys = 0;
+            long structure = 0;
+            long year = 0;
+            for (Building building : buildings) {
+                storeys += building.storeys() == null ? 0 : 1;
+                structure += building.structure() == null ? 0 : 1;
+                year += building.year() == null ? 0 : 1;
+            }
+            return new Stated(buildings.size(), storeys, structure, year);
         }
     }
 

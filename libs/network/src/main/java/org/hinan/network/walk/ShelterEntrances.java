@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.hinan.network.scenario.Closures;
 import org.hinan.network.street.ModeGraph;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
@@ -49,8 +50,15 @@ public final class ShelterEntrances {
         int[] kept = IntStream.range(0, shelters.size())
                 .filter(index -> test.test(shelters.get(index)))
                 .toArray();
-        return new ShelterEntrances(
+        ShelterEntrances some = new ShelterEntrances(
                 graph, IntStream.of(kept).mapToObj(shelters::get).toList(), index -> destinations.get(kept[index]));
+        some.offNetwork.addAll(offNetwork);
+        return some;
+    }
+
+    /** Those of the shelters that stand in no closed zone, even if the road beside one is open. */
+    public ShelterEntrances outside(Closures closures) {
+        return only(shelter -> closures.all().stream().noneMatch(closure -> closure.shutsIn(shelter.position())));
     }
 
     /** The shelters that the roads reach. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hinan.network.graph.ShortestPaths;
 import org.hinan.network.street.Piece;
+import org.hinan.network.street.Spot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,6 +134,14 @@ public final class WalksTo {
 
     private Walk cheaper(@Nullable Walk best, Walk other) {
         return best == null || cost(other.length(), other.risk()) < cost(best.length(), best.risk()) ? other : best;
+    }
+
+    /** Where a walk reaches its destination. */
+    public Spot endOf(Walk walk) {
+        Piece last = walk.node() == ShortestPaths.NONE
+                ? walk.first()
+                : entrances.get(entranceOfNode[walk.node()]).piece();
+        return new Spot(last.link(), last.to());
     }
 
     public Itinerary itinerary(Walk walk) {

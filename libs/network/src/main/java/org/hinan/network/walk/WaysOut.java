@@ -8,17 +8,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.hinan.network.geo.Polyline;
-import org.hinan.network.geo.Position;
 import org.hinan.network.graph.Graph;
 import org.hinan.network.graph.ShortestPaths;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Closures;
-import org.hinan.network.scenario.Effect;
 import org.hinan.network.street.ModeGraph;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Spot;
-import org.locationtech.jts.geom.Geometry;
+import org.hinan.network.street.StreetNetwork;
+import org.hinan.network.town.Level;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /**
  * Leads someone out of the closures that they stand in. It is Dijkstra's search over the closed pieces alone, and each
@@ -65,24 +65,18 @@ final class WaysOut {
             boolean atEnd = piece.low() == spot.offset() || piece.high() == spot.offset();
             if ((within
                             || (atEnd
-                                    && covers(
-                                            blockage.closure(),
-                                            streets.network().positionOf(spot))))
+                                    && blockage.closure()
+                                            .shutsIn(streets.network().positionOf(spot))))
                     && !around.contains(blockage.closure())) {
                 around.add(blockage.closure());
             }
         }
         for (Closure closure : streets.closures().all()) {
-            if (closure.effect() == Effect.CLOSED && covers(closure, snap.point()) && !around.contains(closure)) {
+            if (closure.shutsIn(snap.point()) && !around.contains(closure)) {
                 around.add(closure);
             }
         }
         return around;
-    }
-
-    private static boolean covers(Closure closure, Position position) {
-        Geometry zone = closure.zone();
-        return zone != null && zone.intersects(position.toPoint());
     }
 
     private List<Origin> search(Spot start) {
@@ -149,14 +143,30 @@ final class WaysOut {
         }
     }
 
+    /** A bridge or a tunnel that a zone spared is open, but whoever is on it has not left the zone yet. */
+    private List<Polyline.Part> coveredParts(int link) {
+        List<Polyline.Part> parts = new ArrayList<>();
+        for (Closures.Blockage blockage : streets.closures().on(link)) {
+            if (own.contains(blockage.closure())) {
+                parts.add(new Polyline.Part(
+                        blockage.piece().low(), blockage.piece().high()));
+            }
+        }
+        StreetNetwork network = streets.network();
+        for (Closure closure : own) {
+            if (closure.zone() != null && network.link(link).road().level() != Level.STREET) {
+                parts.addAll(network.shape(link)
+                        .partsIn(PreparedGeometryFactory.prepare(
+                                network.projection().toMetres(closure.zone()))));
+            }
+        }
+        return Polyline.joined(parts);
+    }
+
     /** Walks along a link for as long as the walker's own closures cover it. */
     private void extend(Branch branch, Spot from, boolean forward, int farNode) {
         List<Closures.Blockage> blockages = streets.closures().on(from.link());
-        List<Polyline.Part> covered = Polyline.joined(blockages.stream()
-                .filter(blockage -> own.contains(blockage.closure()))
-                .map(blockage -> new Polyline.Part(
-                        blockage.piece().low(), blockage.piece().high()))
-                .toList());
+        List<Polyline.Part> covered = coveredParts(from.link());
         double to = covered.stream()
                 .filter(part -> part.start() <= from.offset() && from.offset() <= part.end())
                 .mapToDouble(part -> forward ? part.end() : part.start())

@@ -29,6 +29,8 @@ public final class Snapshot {
     private final Map<Mode, WalkGraph> walkGraphs = new ConcurrentHashMap<>();
     private final Map<Need, ShelterEntrances> entrances = new ConcurrentHashMap<>();
 
+    private final Map<Mode, ShelterEntrances> outsideClosures = new ConcurrentHashMap<>();
+
     private record Need(Mode mode, Hazard hazard) {}
 
     Snapshot(
@@ -100,13 +102,14 @@ public final class Snapshot {
                 mode, unused -> new WalkGraph(network.graph(mode), riskMap.links(), closures));
     }
 
-    /** The shelters that are open and fit for the scenario's hazard. */
+    /** The shelters that are open, fit for the scenario's hazard, and in no closed zone. */
     public ShelterEntrances openShelters(Mode mode) {
-        return openShelters(mode, parameters().hazard());
+        return outsideClosures.computeIfAbsent(
+                mode, unused -> fitShelters(mode, parameters().hazard()).outside(closures));
     }
 
-    /** The shelters that are open and fit for a hazard. */
-    public ShelterEntrances openShelters(Mode mode, Hazard hazard) {
+    /** The shelters that are open and fit for a hazard, whatever is closed around them. */
+    public ShelterEntrances fitShelters(Mode mode, Hazard hazard) {
         return entrances.computeIfAbsent(
                 new Need(mode, hazard),
                 unused -> new ShelterEntrances(
@@ -128,11 +131,11 @@ public final class Snapshot {
 
     /** As {@link #openShelters}, but a 422 that says what is lacking if the roads reach none. */
     public ShelterEntrances requireOpenShelters(Mode mode) {
-        return requireOpenShelters(mode, parameters().hazard());
+        return requireAny(openShelters(mode), parameters().hazard());
     }
 
-    public ShelterEntrances requireOpenShelters(Mode mode, Hazard hazard) {
-        ShelterEntrances open = openShelters(mode, hazard);
+    /** Some of this snapshot's shelters, chosen for a hazard, or a 422 that says why there are none. */
+    public ShelterEntrances requireAny(ShelterEntrances open, Hazard hazard) {
         if (shelters.isEmpty()) {
             throw ApiException.unprocessable(
                     "Area '%1$s' has no shelters. PUT a list to /api/v1/areas/%1$s/shelters, or POST to /api/v1/areas/%1$s/estimates."
@@ -140,7 +143,7 @@ public final class Snapshot {
         }
         if (open.shelters().isEmpty()) {
             throw ApiException.unprocessable(
-                    "No shelter can be used. Of %d, %d are full, closed or unfit for %s, and %d are over %.0f m from any road."
+                    "No shelter can be used. Of %d, %d are full, closed, inside a closure or unfit for %s, and %d are over %.0f m from any road."
                             .formatted(
                                     shelters.size(),
                                     shelters.size() - open.offNetwork().size(),
