@@ -27,6 +27,7 @@ final class LabelSearch {
     private final IntArrayList expandedNodes = new IntArrayList();
     private final LabelHeap heap = new LabelHeap();
     private final Labels labels;
+    private final Backlog backlog;
 
     /** A route is of interest only if its risk is under this. */
     private double riskToBeat;
@@ -37,6 +38,8 @@ final class LabelSearch {
         this.corridor = corridor;
         this.found = found;
         labels = workspace.labels;
+        backlog = workspace.backlog;
+        backlog.spread(corridor.leastLength(), corridor.limit());
         leastRisk = workspace.leastRisk;
         firstGoal = workspace.firstGoal;
         nextGoal = new int[problem.goals().size()];
@@ -67,7 +70,7 @@ final class LabelSearch {
     }
 
     private boolean drainHeap(int labelLimit, Deadline deadline, Progress progress) {
-        for (int polls = 0; !heap.isEmpty(); polls++) {
+        for (int polls = 0; refillHeap(); polls++) {
             if (polls % POLLS_BETWEEN_CHECKS == 0) {
                 progress.report(Math.min(1, (double) labels.count() / labelLimit));
                 if (deadline.passed()) {
@@ -89,6 +92,26 @@ final class LabelSearch {
         return true;
     }
 
+    /** Whether any label is left. Most that waited in the backlog have been beaten meanwhile, and never enter the heap. */
+    private boolean refillHeap() {
+        while (heap.isEmpty()) {
+            int first = backlog.open();
+            if (first == Backlog.NONE) {
+                return false;
+            }
+            for (int entry = first; entry != Backlog.NONE; entry = backlog.release(entry)) {
+                int label = backlog.value(entry);
+                int node = labels.node(label);
+                double risk = labels.risk(label);
+                double riskBound = node < 0 ? risk : risk + corridor.weightedToGoal(node);
+                if (riskBound < riskToBeat && (node < 0 || risk < leastRisk[node])) {
+                    heap.add(label, backlog.cost(entry), riskBound);
+                }
+            }
+        }
+        return true;
+    }
+
     private void expand(int label) {
         int node = labels.node(label);
         double length = labels.length(label);
@@ -102,7 +125,7 @@ final class LabelSearch {
             double totalLength = length + goal.length();
             double totalRisk = risk + goal.risk();
             if (totalLength <= corridor.limit() && totalRisk < riskToBeat) {
-                heap.add(labels.add(~index, label, -1, totalLength, totalRisk), totalLength, totalRisk);
+                queue(labels.add(~index, label, -1, totalLength, totalRisk), totalLength, totalRisk);
             }
         }
         Graph graph = problem.graph();
@@ -119,7 +142,13 @@ final class LabelSearch {
         double lengthBound = length + corridor.lengthToGoal(node);
         double riskBound = risk + corridor.weightedToGoal(node);
         if (lengthBound <= corridor.limit() && riskBound < riskToBeat) {
-            heap.add(labels.add(node, parent, arc, length, risk), lengthBound, riskBound);
+            queue(labels.add(node, parent, arc, length, risk), lengthBound, riskBound);
+        }
+    }
+
+    private void queue(int label, double lengthBound, double riskBound) {
+        if (!backlog.defer(label, lengthBound)) {
+            heap.add(label, lengthBound, riskBound);
         }
     }
 

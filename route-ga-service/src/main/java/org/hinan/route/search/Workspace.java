@@ -18,6 +18,9 @@ final class Workspace {
     final SearchTree fromStart;
     final SearchTree weightedToGoal;
 
+    /** The labels that the heap does not hold yet. */
+    final Backlog backlog = new Backlog();
+
     /** Empty between searches. */
     final Labels labels = new Labels();
 
