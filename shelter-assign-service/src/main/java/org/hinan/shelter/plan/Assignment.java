@@ -8,6 +8,8 @@ import org.hinan.network.geo.Position;
 import org.hinan.network.geo.Wgs84;
 import org.hinan.network.town.Shelter;
 import org.hinan.platform.snapshot.Basis;
+import org.hinan.shelter.seating.SeatingMethod;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A shelter plan. Counts and means are over persons, so a party of two counts twice.
@@ -17,6 +19,8 @@ import org.hinan.platform.snapshot.Basis;
  * @param meanTime seconds of walking, over those with a shelter
  * @param maxTime the longest walk in seconds
  * @param meanRisk the risk of a route, over those with a shelter
+ * @param optimal true only when it is proved, on times that include the price of risk
+ * @param gap the share of the total that lies above the least possible if parties could split; null where unknown
  * @param shelters those that were open, fit for the hazard and within reach of a road
  * @param roadsRevision changes when the area's roads are imported again, which makes the plan stale
  * @param whatIfs the ids of the what-if closures that the plan avoids
@@ -24,12 +28,14 @@ import org.hinan.platform.snapshot.Basis;
  */
 public record Assignment(
         String id,
-        AssignmentRequest.Method method,
+        SeatingMethod method,
         long assigned,
         long unassigned,
         double meanTime,
         double maxTime,
         double meanRisk,
+        boolean optimal,
+        @Nullable Double gap,
         List<ShelterLoad> shelters,
         AssignmentParameters parameters,
         Basis basis,

@@ -13,7 +13,8 @@ public record AssignmentParameters(
         double capacityFactor,
         @Nullable Integer defaultCapacity,
         double riskPenalty,
-        long seed) {
+        long seed,
+        double timeLimit) {
 
     private static final int NAMES_SHOWN = 5;
 

@@ -2,7 +2,9 @@ package org.hinan.shelter.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Check;
+import org.hinan.shelter.seating.SeatingMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param defaultCapacity persons, for a shelter whose capacity is unknown
  * @param riskPenalty the seconds of walking that one unit of risk is worth; 0 by default
  * @param seed for methods that draw random numbers; 0 by default
+ * @param timeLimit seconds for choosing shelters, once the times are known; 120 by default
  */
 public record AssignmentRequest(
-        @Nullable Method method,
+        @Nullable SeatingMethod method,
         @Nullable Distance distance,
         @Nullable Double capacityFactor,
         @Nullable Integer defaultCapacity,
         @Nullable Double riskPenalty,
-        @Nullable Long seed) {
-
-    /** A way to choose shelters. */
-    public enum Method {
-        GREEDY
-    }
+        @Nullable Long seed,
+        @Nullable Double timeLimit) {
 
     /** A way to predict walking times. */
     public enum Distance {
@@ -35,6 +34,10 @@ public record AssignmentRequest(
     }
 
     public AssignmentRequest {
+        if (distance == Distance.STRAIGHT && method != null && method != SeatingMethod.GREEDY) {
+            throw new BadInputException("'distance': 'straight' is for the method greedy alone.");
+        }
+        Check.positive("timeLimit", timeLimit, 3_600);
         Check.positive("capacityFactor", capacityFactor, 1000);
         Check.range("defaultCapacity", defaultCapacity, 0, 10_000_000);
         Check.range("riskPenalty", riskPenalty, 0, 100_000);
@@ -46,6 +49,7 @@ public record AssignmentRequest(
                 requireNonNullElse(capacityFactor, 1.0),
                 defaultCapacity,
                 requireNonNullElse(riskPenalty, 0.0),
-                requireNonNullElse(seed, 0L));
+                requireNonNullElse(seed, 0L),
+                requireNonNullElse(timeLimit, 120.0));
     }
 }

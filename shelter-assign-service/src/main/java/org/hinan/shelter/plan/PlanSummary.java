@@ -20,11 +20,14 @@ import org.hinan.network.walk.ShelterEntrances;
 import org.hinan.platform.json.Round;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.store.Timestamps;
+import org.hinan.shelter.seating.Seating;
+import org.hinan.shelter.seating.SeatingMethod;
 
 /** Adds a plan's seats up, and says what the plan rests on. */
 record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Party> parties, List<Seat> seats) {
 
-    Assignment as(AssignmentRequest.Method method) {
+    Assignment as(SeatingMethod method, Seating seating, boolean cutShort) {
+        Double gap = seating.gap();
         Map<String, Long> persons = new HashMap<>();
         double totalSeconds = 0;
         double longest = 0;
@@ -56,6 +59,8 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
                 Round.seconds(totalSeconds / Math.max(1, assigned)),
                 longest,
                 Round.fine(totalRisk / Math.max(1, assigned)),
+                seating.optimal(),
+                gap == null ? null : Round.fine(gap),
                 loads,
                 parameters,
                 snapshot.basis(),
@@ -66,7 +71,7 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
                         .toList(),
                 shelters.stream().anyMatch(shelter -> shelter.estimated() && persons.containsKey(shelter.id())),
                 assumptions(shelters),
-                warnings(),
+                warnings(cutShort),
                 Timestamps.now());
     }
 
@@ -95,8 +100,12 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
         return assumptions;
     }
 
-    private List<String> warnings() {
+    private List<String> warnings(boolean cutShort) {
         List<String> warnings = new ArrayList<>(snapshot.riskMap().inputs().warnings());
+        if (cutShort) {
+            warnings.add(
+                    "The time limit cut the search short, so the plan may be no better than greedy's. Raise 'timeLimit'.");
+        }
         ShelterEntrances open = snapshot.openShelters(Mode.WALK);
         Set<Shelter> used = new HashSet<>(open.shelters());
         Set<Shelter> offNetwork = new HashSet<>(open.offNetwork());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hinan.network.task.Deadline;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
@@ -18,7 +19,8 @@ import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.snapshot.Snapshots;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
-import org.hinan.shelter.seating.GreedySeating;
+import org.hinan.shelter.seating.Seating;
+import org.hinan.shelter.seating.SeatingMethod;
 import org.hinan.shelter.seating.SeatingProblem;
 import org.hinan.shelter.walking.PartyWalks;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +82,11 @@ class Planner implements JobHandler<AssignmentRequest, Assignment> {
                 walks.table(parameters.distance() == AssignmentRequest.Distance.STRAIGHT, job.part(0.2, 0.55)),
                 parties.stream().mapToInt(Party::size).toArray(),
                 parameters.capacitiesOf(shelters.shelters()));
-        int[] shelterOf = GreedySeating.solve(problem, job.part(0.55, 0.6));
+        SeatingMethod method = requireNonNullElse(request.method(), SeatingMethod.GREEDY);
+        Deadline deadline = Deadline.inSeconds(parameters.timeLimit());
+        Seating seating = method.solve(problem, deadline, job.part(0.55, 0.6));
+        boolean cutShort = method != SeatingMethod.GREEDY && !seating.optimal() && deadline.passed();
+        int[] shelterOf = seating.shelterOf();
         PartyWalks.@Nullable Trip[] trips = walks.trips(shelterOf, job.part(0.6, 0.75));
 
         List<Seat> seats = new ArrayList<>();
@@ -110,8 +116,7 @@ class Planner implements JobHandler<AssignmentRequest, Assignment> {
                                     lon,
                                     lat));
         }
-        Assignment plan = new PlanSummary(snapshot, parameters, parties, seats)
-                .as(requireNonNullElse(request.method(), AssignmentRequest.Method.GREEDY));
+        Assignment plan = new PlanSummary(snapshot, parameters, parties, seats).as(method, seating, cutShort);
         return () -> {
             assignments.save(plan, seats, job.part(0.75, 1));
             return plan;

@@ -26,7 +26,7 @@ public final class GreedySeating {
             return order != 0 ? order : Integer.compare(a, b);
         });
         IntConsumer apply = party -> {
-            shelterOf[party] = soonestWithRoom(problem, party, room);
+            shelterOf[party] = problem.soonestWithRoom(party, room);
             if (shelterOf[party] != SeatingProblem.UNSEATED) {
                 waiting.enqueue(party);
             }
@@ -42,17 +42,5 @@ public final class GreedySeating {
             }
         }
         return shelterOf;
-    }
-
-    private static int soonestWithRoom(SeatingProblem problem, int party, int[] room) {
-        int best = SeatingProblem.UNSEATED;
-        float least = Float.POSITIVE_INFINITY;
-        for (int shelter = 0; shelter < room.length; shelter++) {
-            if (room[shelter] >= problem.sizes()[party] && problem.seconds()[shelter][party] < least) {
-                best = shelter;
-                least = problem.seconds()[shelter][party];
-            }
-        }
-        return best;
     }
 }
