@@ -9,8 +9,6 @@ import org.hinan.network.task.Progress;
 /** The paper's baseline: the best of so many chromosomes drawn evenly at random, at one evaluation each. */
 public final class MonteCarlo {
 
-    public static final int DEFAULT_EVALUATIONS = 1_000;
-
     private MonteCarlo() {}
 
     /** Draws until the budget is spent or the deadline passes, and at least once. */

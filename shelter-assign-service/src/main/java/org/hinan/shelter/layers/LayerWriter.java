@@ -40,11 +40,6 @@ class LayerWriter {
         revise(layer, area);
     }
 
-    <T> void update(LayerTable<T, ?> layer, String area, int seq, T item) {
-        layers.update(layer, area, seq, item);
-        revise(layer, area);
-    }
-
     private void revise(LayerTable<?, ?> layer, String area) {
         String name = requireNonNull(NAMES.get(layer));
         database.sql("delete from layer_revision where area_id = ? and layer = ?")

@@ -66,11 +66,6 @@ public final class Snapshot {
                 parameters().hazard());
     }
 
-    /** Grows with each change to the area's shelters. */
-    public long sheltersRevision() {
-        return stamp.shelters();
-    }
-
     /** Grows each time the area's roads are replaced. */
     public long roadsRevision() {
         return stamp.roads();
