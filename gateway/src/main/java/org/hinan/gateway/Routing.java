@@ -20,9 +20,9 @@ class Routing {
 
     private static final String[] SHELTER_PATHS = {
         API + "/public/**",
-        AREA + "/{layer:shelters|districts|people|estimates|published|assignments}/**",
-        SCENARIO + "/assignments",
-        API + "/assignments/**",
+        AREA + "/{layer:shelters|districts|people|estimates|published|assignments|simulations|comparisons}/**",
+        SCENARIO + "/{job:assignments|simulations|comparisons}",
+        API + "/{stored:assignments|simulations|comparisons}/**",
         API + "/solvers/assignment"
     };
 
