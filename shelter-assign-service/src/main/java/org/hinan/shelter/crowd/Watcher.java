@@ -1,0 +1,12 @@
+package org.hinan.shelter.crowd;
+
+/** Hears what happens in a simulation. */
+public interface Watcher {
+    Watcher NONE = new Watcher() {};
+
+    /** A party steps onto the piece at an index of its present way. */
+    default void entered(int party, int piece, double seconds) {}
+
+    /** From this second on, a link holds another number of persons. Seconds never go back. */
+    default void counted(int link, int persons, int second) {}
+}
