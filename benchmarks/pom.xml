@@ -15,6 +15,7 @@
   <properties>
     <start-class>org.hinan.bench.Bench</start-class>
     <graphhopper.version>11.0</graphhopper.version>
+    <ortools.version>9.15.6755</ortools.version>
   </properties>
 
   <dependencies>
@@ -43,6 +44,11 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
     </dependency>
   </dependencies>
 

@@ -25,6 +25,7 @@ public record Town(String name, StreetNetwork network, List<Building> buildings)
     /** The extracts in the folder of real files. */
     public enum Source {
         PORTO("Porto", "data/osm/porto-centre.osm.pbf"),
+        PORTO_METRO("Porto metro", "data/osm/porto-metro.osm.pbf"),
         BALTIMORE("Baltimore", "data/osm/baltimore-reisterstown.osm.pbf"),
         SHINJUKU("Shinjuku", "data/shinjuku/shinjuku.osm");
 

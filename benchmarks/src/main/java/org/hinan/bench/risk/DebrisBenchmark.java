@@ -51,7 +51,7 @@ final class DebrisBenchmark implements Benchmark {
 
     @Override
     public void run(Lab lab, Report report) throws Exception {
-        for (Town.Source source : Town.Source.values()) {
+        for (Town.Source source : List.of(Town.Source.PORTO, Town.Source.BALTIMORE, Town.Source.SHINJUKU)) {
             try (Connection connection = lab.connect()) {
                 compare(lab.town(source), connection, report);
             }

@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hinan.network.task.Progress;
 import org.hinan.platform.listing.Items;
 import org.hinan.platform.listing.Page;
@@ -64,13 +65,14 @@ public class Assignments {
     }
 
     public List<Seat> seats(String id) {
-        return bulk
-                .with(session -> session.createSelectionQuery(SEATS + " order by seq", SeatRow.class)
-                        .setParameter("id", id)
-                        .getResultList())
-                .stream()
-                .map(SeatRow::toSeat)
-                .toList();
+        return bulk.with(session -> {
+            try (Stream<SeatRow> rows = session.createSelectionQuery(SEATS + " order by seq", SeatRow.class)
+                    .setParameter("id", id)
+                    .setFetchSize(5000)
+                    .getResultStream()) {
+                return rows.map(SeatRow::toSeat).toList();
+            }
+        });
     }
 
     Items<Seat> seats(String id, Page page) {

@@ -33,9 +33,6 @@ class Planner implements JobHandler<AssignmentRequest, Assignment> {
     static final JobKind<AssignmentRequest, Assignment> KIND =
             new JobKind<>(Queue.SHELTER, "assignment", AssignmentRequest.class, Assignment.class);
 
-    /** The table of times takes four bytes for each pair of a party and a shelter. */
-    private static final long MAX_PAIRS = 100_000_000;
-
     private final Snapshots snapshots;
     private final Layers layers;
     private final Assignments assignments;
@@ -62,11 +59,7 @@ class Planner implements JobHandler<AssignmentRequest, Assignment> {
                     "Area '%1$s' has no people. PUT a list to /api/v1/areas/%1$s/people, or import buildings and POST to /api/v1/areas/%1$s/estimates."
                             .formatted(area));
         }
-        if (parties * shelters.size() > MAX_PAIRS) {
-            throw ApiException.unprocessable(
-                    "%d parties and %d shelters make over %d pairs. Use larger parties, or a smaller area."
-                            .formatted(parties, shelters.size(), MAX_PAIRS));
-        }
+        PartyWalks.requireWithinLimits(snapshot.walkGraph(Mode.WALK), parties, shelters.size());
         return snapshot;
     }
 

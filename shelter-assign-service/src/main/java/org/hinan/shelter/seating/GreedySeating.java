@@ -1,6 +1,6 @@
 package org.hinan.shelter.seating;
 
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.hinan.network.task.Progress;
@@ -11,7 +11,7 @@ import org.hinan.network.task.Progress;
  * and then to the earlier shelter.
  *
  * <p>A heap holds each party's best shelter, which is looked for again only when that one has run out of room. That
- * takes O(p (s + log p)) for each time that a party is turned down.
+ * takes O(s + log p) for each party, and again each time that it is turned down.
  */
 public final class GreedySeating {
 
@@ -21,20 +21,18 @@ public final class GreedySeating {
     public static int[] solve(SeatingProblem problem, Progress progress) {
         int[] room = problem.capacities().clone();
         int[] shelterOf = new int[problem.parties()];
-        IntHeapPriorityQueue waiting = new IntHeapPriorityQueue((a, b) -> {
-            int order = Float.compare(problem.seconds()[shelterOf[a]][a], problem.seconds()[shelterOf[b]][b]);
-            return order != 0 ? order : Integer.compare(a, b);
-        });
+        float[] row = new float[problem.shelters()];
+        LongHeapPriorityQueue waiting = new LongHeapPriorityQueue(problem.parties());
         IntConsumer apply = party -> {
-            shelterOf[party] = problem.soonestWithRoom(party, room);
+            shelterOf[party] = problem.soonestWithRoom(party, room, row);
             if (shelterOf[party] != SeatingProblem.UNSEATED) {
-                waiting.enqueue(party);
+                waiting.enqueue(TimedParty.of(row[shelterOf[party]], party));
             }
         };
         IntStream.range(0, problem.parties()).forEach(apply);
         while (!waiting.isEmpty()) {
             progress.report(1 - (double) waiting.size() / problem.parties());
-            int party = waiting.dequeueInt();
+            int party = TimedParty.party(waiting.dequeueLong());
             if (room[shelterOf[party]] >= problem.sizes()[party]) {
                 room[shelterOf[party]] -= problem.sizes()[party];
             } else {

@@ -1,15 +1,12 @@
 package org.hinan.shelter.seating;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import org.hinan.network.task.Deadline;
 import org.hinan.network.task.Progress;
 
 /**
  * The most persons seated, and then the least total time. It solves the {@link Transport} problem, in which parties of
- * one size never split, so for them it is exact. With unequal sizes the problem is NP-hard: the few parties that split
- * are seated whole where there is room, and the split solution is the bound that the result is held against.
+ * one size never split, so for them it is exact. With unequal sizes the problem is NP-hard: {@link WholeParties} mends
+ * the splits, and the split solution is the bound that the result is held against.
  */
 final class OptimalSeating {
 
@@ -18,42 +15,26 @@ final class OptimalSeating {
 
     private OptimalSeating() {}
 
-    /** The best seating, which is never worse than the one given. */
-    static Seating solve(SeatingProblem problem, Seating fallback, Deadline deadline, Progress progress) {
-        return Transport.solve(problem, Float.MAX_VALUE, deadline, progress)
-                .map(split -> proved(whole(problem, split, Float.MAX_VALUE).better(fallback), split))
-                .orElse(fallback);
+    /** The best seating, which is never worse than greedy's. */
+    static Seating solve(SeatingProblem problem, Deadline deadline, Progress progress) {
+        Transport split = Transport.solve(new Costs(problem, Float.MAX_VALUE), deadline, progress.part(0, 0.6))
+                .orElse(null);
+        if (split == null) {
+            return Seating.of(problem, GreedySeating.solve(problem, progress.part(0.6, 1)));
+        }
+        Seating whole = proved(WholeParties.of(split, deadline, progress.part(0.6, 0.9)), split);
+        if (whole.optimal()) {
+            return whole;
+        }
+        return proved(whole.better(Seating.of(problem, GreedySeating.solve(problem, progress.part(0.9, 1)))), split);
     }
 
     /** The split solution bounds the total only of a seating with as many persons. */
     static Seating proved(Seating seating, Transport split) {
         if (seating.seated() < split.seated()) {
-            return seating;
+            return seating.withProof(false, null);
         }
         double bound = split.totalSeconds();
         return seating.withProof(seating.totalSeconds() <= bound * (1 + ROUNDING), bound);
-    }
-
-    /** Keeps the whole parties where they are, and gives the others, largest first, the nearest shelter with room. */
-    static Seating whole(SeatingProblem problem, Transport split, float limit) {
-        int[] shelterOf = split.wholeParties();
-        int[] room = problem.capacities().clone();
-        List<Integer> waiting = new ArrayList<>();
-        for (int party = 0; party < shelterOf.length; party++) {
-            if (shelterOf[party] == SeatingProblem.UNSEATED) {
-                waiting.add(party);
-            } else {
-                room[shelterOf[party]] -= problem.sizes()[party];
-            }
-        }
-        waiting.sort(Comparator.comparingInt(party -> -problem.sizes()[party]));
-        for (int party : waiting) {
-            int shelter = problem.soonestWithRoom(party, room);
-            if (shelter != SeatingProblem.UNSEATED && problem.seconds()[shelter][party] <= limit) {
-                shelterOf[party] = shelter;
-                room[shelter] -= problem.sizes()[party];
-            }
-        }
-        return Seating.of(problem, shelterOf);
     }
 }

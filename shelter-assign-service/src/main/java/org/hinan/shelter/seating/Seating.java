@@ -24,7 +24,7 @@ public record Seating(
         float longest = 0;
         for (int party = 0; party < shelterOf.length; party++) {
             if (shelterOf[party] != SeatingProblem.UNSEATED) {
-                float seconds = problem.seconds()[shelterOf[party]][party];
+                float seconds = problem.seconds(party, shelterOf[party]);
                 seated += problem.sizes()[party];
                 total += (double) seconds * problem.sizes()[party];
                 longest = Math.max(longest, seconds);

@@ -1,215 +1,179 @@
 package org.hinan.shelter.seating;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hinan.network.task.Deadline;
 import org.hinan.network.task.Progress;
 
 /**
  * Seats as many persons as can be, at the least total time, letting a party split. That is the transportation problem.
  *
- * <p>Parties join one at a time, each by the cheapest chain of moves that ends at a shelter with room: successive
- * shortest paths, on a graph of the shelters alone. A step from one full shelter to another costs the least that any of
- * its parties would lose by going there, which a heap for that pair keeps at hand. Prices on full shelters keep the steps
- * from being negative. With s shelters, a party costs O(s) while its best has room, and O(s² + s log p) for each move
- * otherwise. Having no seat is one more shelter, with endless room and a time that no chain of moves can reach.
+ * <p>Each shelter has a price, and everyone sits where time plus price is least. Such a seating is optimal once no shelter
+ * is overfull and only full ones have a price. The prices start as those of a quarter of the parties, solved in the same
+ * way, which leaves each shelter wrong by about the square root of its load. Successive shortest paths put that right, on
+ * a graph of the shelters alone, whose steps are {@link Moves}. The sample decides the speed and never the answer.
+ *
+ * <p>With p parties and s shelters it takes O(ps) to place everyone, and O(s²) for each chain of moves, of which there
+ * are O(√(ps)) as a rule. Memory is O(p + s²).
  */
 final class Transport {
 
-    private static final int NONE = -1;
+    private static final int SAMPLE_ONE_IN = 4;
+    private static final int FEWEST_TO_SAMPLE_PER_SHELTER = 4;
 
-    private final SeatingProblem problem;
-    private final float limit;
-    private final int nowhere;
-    private final double noSeatSeconds;
-    private final long[] room;
-    private final double[] prices;
+    private final Costs costs;
+    private final Shares shares;
+    private final Moves moves;
+    private final Chains chains;
+    private final double[] row;
 
-    /** By shelter, the persons there from each party. */
-    private final Int2IntOpenHashMap[] persons;
-
-    /** By shelter that has filled up, and then by the shelter to move to. Parties that have left are dropped late. */
-    private final Map<Integer, IntHeapPriorityQueue[]> movers = new HashMap<>();
-
-    private final double[] chainCosts;
-    private final int[] cameFrom;
-    private final int[] movedParty;
-    private final boolean[] settled;
-
-    /** No walk may take longer than {@code limit}. */
-    private Transport(SeatingProblem problem, float limit) {
-        this.problem = problem;
-        this.limit = limit;
-        nowhere = problem.shelters();
-        noSeatSeconds = (nowhere + 1.0) * Math.min(limit, problem.longestSeconds()) + 1;
-        // Places that no sum of party sizes can fill are no places. Without them, parties of one size never split.
-        int unit = Arrays.stream(problem.sizes()).reduce(0, Transport::commonDivisor);
-        room = new long[nowhere + 1];
-        Arrays.setAll(
-                room,
-                shelter -> shelter == nowhere
-                        ? Long.MAX_VALUE
-                        : problem.capacities()[shelter] / Math.max(1, unit) * (long) unit);
-        prices = new double[room.length];
-        persons = Stream.generate(Int2IntOpenHashMap::new).limit(room.length).toArray(Int2IntOpenHashMap[]::new);
-        chainCosts = new double[room.length];
-        cameFrom = new int[room.length];
-        movedParty = new int[room.length];
-        settled = new boolean[room.length];
+    private Transport(Costs costs, int[] places, double[] prices) {
+        this.costs = costs;
+        shares = new Shares(costs.problem().parties(), places.length + 1);
+        moves = new Moves(costs, shares);
+        chains = new Chains(moves, shares, places, prices);
+        row = new double[places.length + 1];
     }
 
     /** The solution, or nothing if the deadline passes first. */
-    static Optional<Transport> solve(SeatingProblem problem, float limit, Deadline deadline, Progress progress) {
-        Transport transport = new Transport(problem, limit);
-        for (int party = 0; party < problem.parties(); party++) {
-            progress.report((double) party / problem.parties());
-            for (int left = problem.sizes()[party]; left > 0; ) {
+    static Optional<Transport> solve(Costs costs, Deadline deadline, Progress progress) {
+        int[] everyone = IntStream.range(0, costs.problem().parties()).toArray();
+        return bySampling(costs, everyone, deadline, progress);
+    }
+
+    /** The same from the {@link #prices} of a problem that is much like this one. */
+    static Optional<Transport> solveFrom(double[] prices, Costs costs, Deadline deadline, Progress progress) {
+        int[] everyone = IntStream.range(0, costs.problem().parties()).toArray();
+        return new Transport(costs, costs.places(), prices).seat(everyone, deadline, progress);
+    }
+
+    private static Optional<Transport> bySampling(Costs costs, int[] parties, Deadline deadline, Progress progress) {
+        Optional<double[]> prices = Optional.of(new double[costs.nowhere()]);
+        if (parties.length > FEWEST_TO_SAMPLE_PER_SHELTER * (costs.nowhere() + 1)) {
+            prices = bySampling(costs, sample(parties), deadline, progress.part(0, 0.3))
+                    .map(Transport::prices);
+        }
+        return prices.flatMap(start ->
+                new Transport(costs, placesFor(parties, costs), start).seat(parties, deadline, progress.part(0.3, 1)));
+    }
+
+    /** One party from each run of a few, drawn at random so that no pattern in their order can bias it. */
+    private static int[] sample(int[] parties) {
+        SplittableRandom random = new SplittableRandom(parties.length);
+        int[] sample = new int[parties.length / SAMPLE_ONE_IN];
+        Arrays.setAll(sample, run -> parties[run * SAMPLE_ONE_IN + random.nextInt(SAMPLE_ONE_IN)]);
+        return sample;
+    }
+
+    /** The places, scaled to some parties' share of all persons. What rounding takes from one goes to the next. */
+    private static int[] placesFor(int[] parties, Costs costs) {
+        int[] sizes = costs.problem().sizes();
+        if (parties.length == sizes.length) {
+            return costs.places();
+        }
+        double share = Arrays.stream(parties).mapToLong(party -> sizes[party]).sum()
+                / (double) Arrays.stream(sizes).asLongStream().sum();
+        int[] places = new int[costs.nowhere()];
+        double owed = 0.5;
+        for (int shelter = 0; shelter < places.length; shelter++) {
+            owed += costs.places()[shelter] * share;
+            places[shelter] = (int) owed;
+            owed -= places[shelter];
+        }
+        return places;
+    }
+
+    private Optional<Transport> seat(int[] parties, Deadline deadline, Progress progress) {
+        for (int index = 0; index < parties.length; index++) {
+            if (index % 256 == 0) {
+                progress.report(0.5 * index / parties.length);
                 if (deadline.passed()) {
                     return Optional.empty();
                 }
-                left -= transport.move(party, left, transport.cheapestChain(party));
+            }
+            place(parties[index]);
+        }
+        double misplaced = chains.open();
+        for (long left = (long) misplaced; left > 0; left -= chains.shiftAlongCheapest(this::move)) {
+            progress.report(1 - 0.5 * left / misplaced);
+            if (deadline.passed()) {
+                return Optional.empty();
             }
         }
-        return Optional.of(transport);
+        return Optional.of(this);
     }
 
-    private static int commonDivisor(int first, int second) {
-        return second == 0 ? first : commonDivisor(second, first % second);
+    private void place(int party) {
+        costs.row(party, row);
+        int shelter = chains.cheapest(row);
+        int size = costs.problem().sizes()[party];
+        moves.arrived(shares.add(party, shelter, size, row[shelter]), row);
+        chains.admit(shelter, size);
     }
 
-    private double seconds(int shelter, int party) {
-        if (shelter == nowhere) {
-            return noSeatSeconds;
-        }
-        float seconds = problem.seconds()[shelter][party];
-        return seconds <= limit ? seconds : Double.POSITIVE_INFINITY;
-    }
-
-    /** Dijkstra's search over the shelters. Returns the one with room at which the chain ends. */
-    private int cheapestChain(int party) {
-        Arrays.fill(settled, false);
-        Arrays.fill(cameFrom, NONE);
-        Arrays.setAll(chainCosts, shelter -> seconds(shelter, party) + prices[shelter]);
-        int end = nearestUnsettled();
-        while (room[end] == 0) {
-            settled[end] = true;
-            stepFrom(end);
-            end = nearestUnsettled();
-        }
-        for (int shelter = 0; shelter < nowhere; shelter++) {
-            prices[shelter] += settled[shelter] ? chainCosts[end] - chainCosts[shelter] : 0;
-        }
-        return end;
-    }
-
-    private int nearestUnsettled() {
-        int nearest = nowhere;
-        for (int shelter = 0; shelter < nowhere; shelter++) {
-            if (!settled[shelter] && chainCosts[shelter] < chainCosts[nearest]) {
-                nearest = shelter;
-            }
-        }
-        return nearest;
-    }
-
-    private void stepFrom(int full) {
-        IntHeapPriorityQueue[] heaps = movers.computeIfAbsent(full, this::rankMovers);
-        for (int next = 0; next < heaps.length; next++) {
-            IntHeapPriorityQueue heap = heaps[next];
-            while (!settled[next] && !heap.isEmpty() && !persons[full].containsKey(heap.firstInt())) {
-                heap.dequeueInt();
-            }
-            if (!settled[next] && !heap.isEmpty()) {
-                double cost = chainCosts[full] + loss(heap.firstInt(), full, next) + prices[next] - prices[full];
-                if (cost < chainCosts[next]) {
-                    chainCosts[next] = cost;
-                    cameFrom[next] = full;
-                    movedParty[next] = heap.firstInt();
-                }
-            }
+    private void move(int share, int to, int persons) {
+        int party = shares.party(share);
+        shares.remove(share, persons);
+        costs.row(party, row);
+        int arrival = shares.add(party, to, persons, row[to]);
+        if (arrival != Shares.NONE) {
+            moves.arrived(arrival, row);
         }
     }
 
-    private double loss(int party, int from, int to) {
-        return seconds(to, party) - seconds(from, party);
+    Costs costs() {
+        return costs;
     }
 
-    private IntHeapPriorityQueue[] rankMovers(int full) {
-        int[] parties = persons[full].keySet().toIntArray();
-        return IntStream.range(0, room.length)
-                .mapToObj(next -> new IntHeapPriorityQueue(
-                        Arrays.stream(parties)
-                                .filter(party -> canMove(party, full, next))
-                                .toArray(),
-                        (first, second) -> Double.compare(loss(first, full, next), loss(second, full, next))))
-                .toArray(IntHeapPriorityQueue[]::new);
-    }
-
-    private boolean canMove(int party, int from, int to) {
-        return from != to && seconds(to, party) < Double.POSITIVE_INFINITY;
-    }
-
-    /** Sends as many of a party's persons along the chain as it can carry, and returns how many. */
-    private int move(int party, int wanted, int end) {
-        int count = (int) Math.min(wanted, room[end]);
-        for (int at = end; cameFrom[at] != NONE; at = cameFrom[at]) {
-            count = Math.min(count, persons[cameFrom[at]].get(movedParty[at]));
-        }
-        room[end] -= count;
-        int at = end;
-        for (; cameFrom[at] != NONE; at = cameFrom[at]) {
-            seat(movedParty[at], at, count);
-            if (persons[cameFrom[at]].addTo(movedParty[at], -count) == count) {
-                persons[cameFrom[at]].remove(movedParty[at]);
-            }
-        }
-        seat(party, at, count);
-        return count;
-    }
-
-    private void seat(int party, int shelter, int count) {
-        IntHeapPriorityQueue[] heaps = movers.get(shelter);
-        if (persons[shelter].addTo(party, count) == 0 && heaps != null) {
-            IntStream.range(0, heaps.length)
-                    .filter(next -> canMove(party, shelter, next))
-                    .forEach(next -> heaps[next].enqueue(party));
-        }
+    /** By shelter, the seconds that one more place there would save. */
+    double[] prices() {
+        return chains.prices();
     }
 
     long seated() {
-        return IntStream.range(0, nowhere)
-                .mapToLong(shelter ->
-                        persons[shelter].values().intStream().asLongStream().sum())
-                .sum();
+        return seatedShares().mapToLong(shares::persons).sum();
     }
 
     double totalSeconds() {
-        return IntStream.range(0, nowhere)
-                .mapToDouble(shelter -> persons[shelter]
-                        .keySet()
-                        .intStream()
-                        .mapToDouble(party -> persons[shelter].get(party) * seconds(shelter, party))
-                        .sum())
+        return seatedShares()
+                .mapToDouble(share -> shares.persons(share) * shares.cost(share))
                 .sum();
     }
 
-    /** The shelter of each party that is all in one, and {@link SeatingProblem#UNSEATED} for the others. */
-    int[] wholeParties() {
-        int[] shelterOf = new int[problem.parties()];
-        Arrays.fill(shelterOf, SeatingProblem.UNSEATED);
-        for (int shelter = 0; shelter < nowhere; shelter++) {
-            for (int party : persons[shelter].keySet().toIntArray()) {
-                if (persons[shelter].get(party) == problem.sizes()[party]) {
-                    shelterOf[party] = shelter;
+    private IntStream seatedShares() {
+        return IntStream.range(0, shares.count()).filter(share -> shares.shelter(share) != costs.nowhere());
+    }
+
+    /** Where the most of a party is: a shelter, or {@link SeatingProblem#UNSEATED}. */
+    int mainShelter(int party) {
+        int shelter = shares.shelter(shares.largest(party));
+        return shelter == costs.nowhere() ? SeatingProblem.UNSEATED : shelter;
+    }
+
+    boolean isWhole(int party) {
+        return shares.persons(shares.largest(party)) == costs.problem().sizes()[party];
+    }
+
+    /** The shelters that someone without a seat could get into, if need be by making others move. All of them are full. */
+    BitSet contested() {
+        BitSet reached = new BitSet();
+        IntArrayList waiting = IntArrayList.of(costs.nowhere());
+        while (!waiting.isEmpty()) {
+            int from = waiting.popInt();
+            for (int to = reached.nextClearBit(0); to < costs.nowhere(); to = reached.nextClearBit(to + 1)) {
+                if (moves.isStale(from, to)) {
+                    moves.refresh(from, to);
+                }
+                if (moves.lossesFrom(from)[to] < Double.POSITIVE_INFINITY) {
+                    reached.set(to);
+                    waiting.add(to);
                 }
             }
         }
-        return shelterOf;
+        return reached;
     }
 }

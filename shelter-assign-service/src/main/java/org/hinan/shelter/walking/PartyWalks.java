@@ -1,16 +1,13 @@
 package org.hinan.shelter.walking;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.hinan.network.geo.Position;
-import org.hinan.network.geo.Wgs84;
+import java.util.stream.Stream;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
+import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Party;
 import org.hinan.network.walk.Destination;
@@ -19,17 +16,21 @@ import org.hinan.network.walk.ShelterEntrances;
 import org.hinan.network.walk.WalkGraph;
 import org.hinan.network.walk.WalksTo;
 import org.hinan.shelter.seating.SeatingProblem;
+import org.hinan.shelter.seating.Times;
 import org.jspecify.annotations.Nullable;
 
 /** The parties of an area, placed on its streets, and their cheapest walks to each shelter. */
 public final class PartyWalks {
 
+    /** A pair of a starting point and a shelter takes four bytes, or eight where risk has a price. */
+    private static final long MAX_PAIRS = 100_000_000;
+
     private final WalkGraph streets;
     private final ShelterEntrances shelters;
     private final List<Party> parties;
     private final double riskPenalty;
-    private final List<List<Origin>> origins = new ArrayList<>();
-    private final BitSet offNetwork = new BitSet();
+    private final List<List<Origin>> origins;
+    private final boolean[] offNetwork;
 
     /** What a party's walk to its shelter takes. */
     public record Trip(double seconds, double risk) {}
@@ -41,13 +42,14 @@ public final class PartyWalks {
         this.shelters = shelters;
         this.parties = parties;
         this.riskPenalty = riskPenalty;
+        origins = new ArrayList<>(Collections.nCopies(parties.size(), List.of()));
+        offNetwork = new boolean[parties.size()];
         Snapper snapper = new Snapper(streets.base());
-        for (Party party : parties) {
-            progress.report((double) origins.size() / parties.size());
-            List<Snap> candidates = snapper.candidates(party.position());
-            offNetwork.set(origins.size(), candidates.isEmpty());
-            origins.add(shelters.bestJoined(candidates).map(streets::origins).orElse(List.of()));
-        }
+        Cores.forEach(parties.size(), progress, party -> {
+            List<Snap> candidates = snapper.candidates(parties.get(party).position());
+            offNetwork[party] = candidates.isEmpty();
+            shelters.bestJoined(candidates).ifPresent(snap -> origins.set(party, streets.origins(snap)));
+        });
     }
 
     /** The search behind every route of a plan. Parties of all speeds share it, so it prices risk at the usual speed. */
@@ -55,48 +57,60 @@ public final class PartyWalks {
         return new WalksTo(streets, destinations, riskPenalty * Party.DEFAULT_SPEED);
     }
 
-    public boolean isOffNetwork(int party) {
-        return offNetwork.get(party);
+    /** Refuses at once a town whose {@link #table} might not fit in memory. */
+    public static void requireWithinLimits(WalkGraph streets, long parties, int shelters) {
+        if (shelters > SeatingProblem.MAX_SHELTERS) {
+            throw new BadInputException("%d shelters are open, and a plan can have %d. Use a smaller area."
+                    .formatted(shelters, SeatingProblem.MAX_SHELTERS));
+        }
+        requireRoomFor(Math.min(2 * parties, streets.graph().nodeCount()), shelters);
     }
 
-    /**
-     * The predicted seconds, with the price of risk, by shelter and party. A straight line predicts as the paper does,
-     * but a shelter that no street leads to stays out of reach.
-     */
-    public float[][] table(boolean straightLine, Progress progress) {
-        float[][] seconds = new float[shelters.shelters().size()][parties.size()];
-        for (int shelter = 0; shelter < seconds.length; shelter++) {
-            progress.report((double) shelter / seconds.length);
-            WalksTo walks = walksTo(shelter);
-            Position door = shelters.shelters().get(shelter).position();
-            for (int index = 0; index < parties.size(); index++) {
-                Party party = parties.get(index);
-                WalksTo.Walk walk = walks.from(origins.get(index)).orElse(null);
-                if (walk == null) {
-                    seconds[shelter][index] = Float.POSITIVE_INFINITY;
-                } else if (straightLine) {
-                    seconds[shelter][index] = (float) (Wgs84.roughMetres(party.position(), door) / party.speed());
-                } else {
-                    seconds[shelter][index] = (float) (walk.length() / party.speed() + riskPenalty * walk.risk());
-                }
-            }
+    static void requireRoomFor(long starts, int shelters) {
+        if (starts * shelters > MAX_PAIRS) {
+            throw new BadInputException(
+                    "Walks from %d starting points to %d shelters make over %d pairs. Use fewer shelters, or a smaller area."
+                            .formatted(starts, shelters, MAX_PAIRS));
         }
-        return seconds;
+    }
+
+    public boolean isOffNetwork(int party) {
+        return offNetwork[party];
+    }
+
+    /** Where a party's walk can begin, as {@link WalksTo#from} takes it. Empty if no street joins it to a shelter. */
+    public List<Origin> origins(int party) {
+        return origins.get(party);
+    }
+
+    /** The predicted seconds: along the streets with the price of risk, or in a straight line as the paper has them. */
+    public Times table(boolean straightLine, Progress progress) {
+        StreetTimes times =
+                new StreetTimes(streets, parties, origins, shelters.shelters().size(), riskPenalty);
+        times.measure(shelters.destinations(), this::walksTo, progress);
+        return straightLine
+                ? new StraightTimes(times, streets.network().projection(), parties, shelters.shelters())
+                : times;
     }
 
     /** Each party's trip along the streets to the shelter that it was given, or null where it has none. */
     public @Nullable Trip[] trips(int[] shelterOf, Progress progress) {
         @Nullable Trip[] trips = new Trip[parties.size()];
-        Map<Integer, List<Integer>> byShelter = IntStream.range(0, shelterOf.length)
-                .filter(party -> shelterOf[party] != SeatingProblem.UNSEATED)
-                .boxed()
-                .collect(Collectors.groupingBy(party -> shelterOf[party], TreeMap::new, Collectors.toList()));
-        byShelter.forEach((shelter, seated) -> {
-            progress.report((double) shelter / shelters.shelters().size());
-            WalksTo walks = walksTo(shelter);
-            for (int party : seated) {
-                WalksTo.Walk walk = walks.from(origins.get(party)).orElseThrow();
-                trips[party] = new Trip(walk.length() / parties.get(party).speed(), walk.risk());
+        IntArrayList[] seated = Stream.generate(IntArrayList::new)
+                .limit(shelters.shelters().size())
+                .toArray(IntArrayList[]::new);
+        for (int party = 0; party < shelterOf.length; party++) {
+            if (shelterOf[party] != SeatingProblem.UNSEATED) {
+                seated[shelterOf[party]].add(party);
+            }
+        }
+        Cores.forEach(seated.length, progress, shelter -> {
+            if (!seated[shelter].isEmpty()) {
+                WalksTo walks = walksTo(shelter);
+                for (int party : seated[shelter]) {
+                    WalksTo.Walk walk = walks.from(origins.get(party)).orElseThrow();
+                    trips[party] = new Trip(walk.length() / parties.get(party).speed(), walk.risk());
+                }
             }
         });
         return trips;

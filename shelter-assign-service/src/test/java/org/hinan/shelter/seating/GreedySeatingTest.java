@@ -55,8 +55,8 @@ class GreedySeatingTest {
             float least = Float.POSITIVE_INFINITY;
             for (int party = 0; party < shelterOf.length; party++) {
                 for (int shelter = 0; shelter < room.length && shelterOf[party] == SeatingProblem.UNSEATED; shelter++) {
-                    if (room[shelter] >= problem.sizes()[party] && problem.seconds()[shelter][party] < least) {
-                        least = problem.seconds()[shelter][party];
+                    if (room[shelter] >= problem.sizes()[party] && problem.seconds(party, shelter) < least) {
+                        least = problem.seconds(party, shelter);
                         best = new int[] {party, shelter};
                     }
                 }

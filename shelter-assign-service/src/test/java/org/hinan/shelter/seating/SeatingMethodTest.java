@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hinan.network.task.Deadline;
 import org.hinan.network.task.Progress;
 import org.jgrapht.Graphs;
@@ -83,14 +84,98 @@ class SeatingMethodTest {
 
             Seating seating = solve(SeatingMethod.OPTIMAL, problem);
 
-            assertThat(seating.totalSeconds() + NO_SEAT_SECONDS * (problem.parties() - seating.seated()))
-                    .as("seed %d", seed)
-                    .isEqualTo(flowCost(problem));
+            assertThat(withPenalty(problem, seating)).as("seed %d", seed).isEqualTo(flowCost(problem, Float.MAX_VALUE));
             assertThat(seating.optimal()).isTrue();
         }
     }
 
-    private static double flowCost(SeatingProblem problem) {
+    /**
+     * Parties on a square, half of them in one corner, so that prices matter and a sample can mislead. Places run from
+     * short to ample. Every third town has a wall down its middle, and every other one has many ties.
+     */
+    private static SeatingProblem town(int seed, int parties, int shelters, int mostSize) {
+        Random random = new Random(seed);
+        double[][] doors = Stream.generate(() -> random.doubles(2, 0, 100).toArray())
+                .limit(shelters)
+                .toArray(double[][]::new);
+        float[][] seconds = new float[shelters][parties];
+        int step = seed % 2 == 0 ? 1 : 15;
+        for (int party = 0; party < parties; party++) {
+            double[] home =
+                    random.doubles(2, 0, random.nextBoolean() ? 30 : 100).toArray();
+            for (int shelter = 0; shelter < shelters; shelter++) {
+                double[] door = doors[shelter];
+                boolean walled = seed % 3 == 0 && (home[0] < 50) != (door[0] < 50);
+                int time = (int) Math.hypot(home[0] - door[0], home[1] - door[1]) / step * step;
+                seconds[shelter][party] = walled ? Float.POSITIVE_INFINITY : time;
+            }
+        }
+        int[] sizes = random.ints(parties, 1, mostSize + 1).toArray();
+        int most = (int) (random.nextDouble(1.4, 3.2) * IntStream.of(sizes).sum() / shelters);
+        return new SeatingProblem(seconds, sizes, random.ints(shelters, 0, most).toArray());
+    }
+
+    @Test
+    void pricesFromASampleLeadToTheSameOptimumAsAGeneralFlow() {
+        for (int seed = 0; seed < 36; seed++) {
+            SeatingProblem problem = town(seed, 400, 3 + seed % 11, 1);
+            Seating seating = solve(SeatingMethod.OPTIMAL, problem);
+            assertThat(withPenalty(problem, seating)).as("seed %d", seed).isEqualTo(flowCost(problem, Float.MAX_VALUE));
+            assertThat(seating.optimal()).isTrue();
+        }
+    }
+
+    @Test
+    void aGeneralFlowLosesSeatsUnderAnyLimitBelowFairs() {
+        for (int seed = 0; seed < 18; seed++) {
+            SeatingProblem problem = town(seed, 200, 3 + seed % 7, 1);
+            Seating fair = solve(SeatingMethod.FAIR, problem);
+            assertThat(fair.seated())
+                    .isEqualTo(solve(SeatingMethod.OPTIMAL, problem).seated());
+            assertThat(withPenalty(problem, fair))
+                    .as("seed %d", seed)
+                    .isEqualTo(flowCost(problem, fair.longestSeconds()));
+            assertThat(flowCost(problem, fair.longestSeconds() - 1) - withPenalty(problem, fair))
+                    .as("seed %d", seed)
+                    .isGreaterThan(NO_SEAT_SECONDS / 2.0);
+            assertThat(fair.optimal()).isTrue();
+        }
+    }
+
+    @Test
+    void theBoundForUnequalPartiesIsTheOptimumOfTheirPersonsAndTheGapIsSmall() {
+        for (int seed = 0; seed < 30; seed++) {
+            SeatingProblem problem = town(seed, 3_000, 12, 6);
+            int[] capacities =
+                    IntStream.of(problem.capacities()).map(places -> places + 6).toArray();
+            int[] partyOfPerson = IntStream.range(0, problem.parties())
+                    .flatMap(party -> IntStream.generate(() -> party).limit(problem.sizes()[party]))
+                    .toArray();
+            int[] ones = IntStream.of(partyOfPerson).map(party -> 1).toArray();
+            Seating persons = solve(
+                    SeatingMethod.OPTIMAL,
+                    new SeatingProblem(problem.only(partyOfPerson, capacities).times(), ones, capacities));
+            Seating parties =
+                    solve(SeatingMethod.OPTIMAL, new SeatingProblem(problem.times(), problem.sizes(), capacities));
+            assertThat(parties.lowerBound()).as("seed %d", seed).isEqualTo(persons.totalSeconds());
+            assertThat(parties.gap()).as("seed %d", seed).isLessThan(0.002);
+        }
+    }
+
+    @Test
+    void someOfThePartiesCanBeSeatedAlone() {
+        float[][] seconds = {{40, 30, 25, 20}, {10, 15, 20, 25}, {20, 15, 40, 10}};
+        SeatingProblem all = new SeatingProblem(seconds, new int[] {2, 1, 1, 2}, new int[] {9, 9, 9});
+        Seating seating = solve(SeatingMethod.OPTIMAL, all.only(new int[] {3, 0}, new int[] {2, 0, 2}));
+        assertThat(seating.shelterOf()).containsExactly(0, 2);
+        assertThat(seating.totalSeconds()).isEqualTo(80);
+    }
+
+    private static double withPenalty(SeatingProblem problem, Seating seating) {
+        return seating.totalSeconds() + NO_SEAT_SECONDS * (problem.parties() - seating.seated());
+    }
+
+    private static double flowCost(SeatingProblem problem, float limit) {
         var graph = new SimpleDirectedWeightedGraph<String, DefaultWeightedEdge>(DefaultWeightedEdge.class);
         Map<DefaultWeightedEdge, Integer> capacities = new HashMap<>();
         for (int shelter = 0; shelter < problem.shelters(); shelter++) {
@@ -99,8 +184,8 @@ class SeatingMethodTest {
         for (int party = 0; party < problem.parties(); party++) {
             Graphs.addEdgeWithVertices(graph, "p" + party, "end", NO_SEAT_SECONDS);
             for (int shelter = 0; shelter < problem.shelters(); shelter++) {
-                if (Float.isFinite(problem.seconds()[shelter][party])) {
-                    Graphs.addEdgeWithVertices(graph, "p" + party, "s" + shelter, problem.seconds()[shelter][party]);
+                if (problem.seconds(party, shelter) <= limit) {
+                    Graphs.addEdgeWithVertices(graph, "p" + party, "s" + shelter, problem.seconds(party, shelter));
                 }
             }
         }

@@ -55,6 +55,12 @@ public final class Snapper {
         double radius = FIRST_RADIUS_METRES;
         while (true) {
             List<Snap> snaps = within(point, radius);
+            if (!snaps.isEmpty()
+                    && score(snaps.get(0)) <= radius
+                    && !graph.isStub(snaps.get(0).component())) {
+                // Nothing farther out can score better, and only a stub gives way.
+                return List.of(snaps.get(0));
+            }
             double limit = snaps.isEmpty() ? radius * 4 : aboutAsNear(score(snaps.get(0)));
             if (limit <= radius || radius >= MAX_METRES) {
                 return upToFirstNetwork(

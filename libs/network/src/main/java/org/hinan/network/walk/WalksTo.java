@@ -136,6 +136,16 @@ public final class WalksTo {
         return best == null || cost(other.length(), other.risk()) < cost(best.length(), best.risk()) ? other : best;
     }
 
+    /** The length of the cheapest walk from a node of the graph, or infinity if there is none. */
+    public double metresFrom(int node) {
+        return paths.cost(node) < Double.POSITIVE_INFINITY ? metresOfNode[node] : Double.POSITIVE_INFINITY;
+    }
+
+    /** The risk of the cheapest walk from a node of the graph, or zero if there is none. */
+    public double riskFrom(int node) {
+        return riskOfNode[node];
+    }
+
     /** Where a walk reaches its destination. */
     public Spot endOf(Walk walk) {
         Piece last = walk.node() == ShortestPaths.NONE
