@@ -132,7 +132,7 @@ class Estimator implements JobHandler<Estimator.EstimatesRequest, Estimator.Esti
             if (request.wants(request.shelters()) && !before.stream().allMatch(Shelter::estimated)) {
                 warnings.add("The area has imported shelters, so none was estimated.");
             } else if (request.wants(request.shelters())) {
-                after = estimates.shelters();
+                after = writer.withReports(area, estimates.shelters());
                 shelters = after.size();
                 assumptions.addAll(ShelterEstimates.SHELTER_ASSUMPTIONS);
                 if (after.isEmpty()) {

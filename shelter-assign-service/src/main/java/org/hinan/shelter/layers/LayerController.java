@@ -17,6 +17,8 @@ import org.hinan.platform.listing.Page;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
+import org.hinan.shelter.ledger.Ledger;
+import org.hinan.shelter.ledger.Tallies;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -35,6 +37,7 @@ class LayerController {
     private final Areas areas;
     private final Layers layers;
     private final Jobs jobs;
+    private final Ledger ledger;
 
     /**
      * A neighbourhood.
@@ -53,7 +56,8 @@ class LayerController {
      */
     record PartyProperties(String id, double lon, double lat, int size, double speed, List<String> assumed) {}
 
-    LayerController(Areas areas, Layers layers, Jobs jobs) {
+    LayerController(Areas areas, Layers layers, Jobs jobs, Ledger ledger) {
+        this.ledger = ledger;
         this.areas = areas;
         this.layers = layers;
         this.jobs = jobs;
@@ -97,7 +101,13 @@ class LayerController {
     @GetMapping("/shelters")
     Features<ShelterProperties> listShelters(@PathVariable String area, Page page) {
         areas.require(area);
-        return layers.page(LayerTable.SHELTERS, area, page, ShelterProperties.class, ShelterProperties::of);
+        Tallies tallies = ledger.read(area, layers.all(LayerTable.SHELTERS, area));
+        return layers.page(
+                LayerTable.SHELTERS,
+                area,
+                page,
+                ShelterProperties.class,
+                shelter -> ShelterProperties.of(shelter, tallies.occupancy(shelter)));
     }
 
     /** Lists the districts. */

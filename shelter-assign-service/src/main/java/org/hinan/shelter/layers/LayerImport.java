@@ -2,9 +2,12 @@ package org.hinan.shelter.layers;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hinan.formats.Layer;
 import org.hinan.formats.TownFiles;
 import org.hinan.network.task.Progress;
+import org.hinan.network.town.Shelter;
 import org.hinan.platform.imports.ImportRequest;
 import org.hinan.platform.imports.ImportResult;
 import org.hinan.platform.job.JobHandler;
@@ -40,7 +43,7 @@ class LayerImport implements JobHandler<ImportRequest, ImportResult> {
         Progress reading = job.part(0, 0.4);
         return switch (request.layer()) {
             case LayerWriter.SHELTERS ->
-                store(LayerTable.SHELTERS, TownFiles.shelters(job.upload(), request.options(), reading), request, job);
+                storeShelters(TownFiles.shelters(job.upload(), request.options(), reading), request, job);
             case LayerWriter.DISTRICTS ->
                 store(
                         LayerTable.DISTRICTS,
@@ -50,6 +53,31 @@ class LayerImport implements JobHandler<ImportRequest, ImportResult> {
             case LayerWriter.PEOPLE ->
                 store(LayerTable.PEOPLE, TownFiles.people(job.upload(), request.options(), reading), request, job);
             default -> throw new IllegalArgumentException(request.layer());
+        };
+    }
+
+    private Completion<ImportResult> storeShelters(Layer<Shelter> layer, ImportRequest request, JobRun job) {
+        return () -> {
+            if (!request.dryRun()) {
+                areas.lock(job.area());
+            }
+            List<Shelter> shelters = writer.withReports(job.area(), layer.items());
+            if (!request.dryRun()) {
+                writer.replace(LayerTable.SHELTERS, job.area(), shelters, job.part(0.4, 1));
+            }
+            long overruled = IntStream.range(0, shelters.size())
+                    .filter(row ->
+                            shelters.get(row).status() != layer.items().get(row).status()
+                                    || !Objects.equals(
+                                            shelters.get(row).capacity(),
+                                            layer.items().get(row).capacity()))
+                    .count();
+            List<String> warnings = overruled == 0
+                    ? List.of()
+                    : List.of(
+                            "%d of %d shelters keep the status or capacity that their staff reported, in place of the file's."
+                                    .formatted(overruled, shelters.size()));
+            return ImportResult.of(request, Map.of(request.layer(), shelters.size()), layer.report(), warnings);
         };
     }
 

@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.hinan.network.task.Progress;
+import org.hinan.network.town.Shelter;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
+import org.hinan.shelter.ledger.Ledger;
+import org.hinan.shelter.ledger.Tallies;
+import org.hinan.shelter.ledger.Tally;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
@@ -28,8 +32,10 @@ class LayerWriter {
     private final Areas areas;
     private final Layers layers;
     private final JdbcClient database;
+    private final Ledger ledger;
 
-    LayerWriter(Areas areas, Layers layers, JdbcClient database) {
+    LayerWriter(Areas areas, Layers layers, JdbcClient database, Ledger ledger) {
+        this.ledger = ledger;
         this.areas = areas;
         this.layers = layers;
         this.database = database;
@@ -38,6 +44,22 @@ class LayerWriter {
     <T> void replace(LayerTable<T, ?> layer, String area, List<T> items, Progress progress) {
         layers.replace(layer, area, items, progress);
         revise(layer, area);
+    }
+
+    /** New shelters, with the status and capacity that staff have reported for those that the area had before. */
+    List<Shelter> withReports(String area, List<Shelter> shelters) {
+        Tallies tallies = ledger.read(area, shelters);
+        return shelters.stream()
+                .map(shelter -> {
+                    Tally tally = tallies.of(shelter);
+                    return tally == null ? shelter : tally.appliedTo(shelter);
+                })
+                .toList();
+    }
+
+    void update(String area, int seq, Shelter shelter) {
+        layers.update(LayerTable.SHELTERS, area, seq, shelter);
+        revise(LayerTable.SHELTERS, area);
     }
 
     private void revise(LayerTable<?, ?> layer, String area) {

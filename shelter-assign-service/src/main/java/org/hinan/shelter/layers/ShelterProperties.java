@@ -11,27 +11,30 @@ import org.jspecify.annotations.Nullable;
  * A place to evacuate to.
  *
  * @param capacity persons, or null if unknown
+ * @param occupancy persons inside: the last count by staff, and the arrivals that phones have reported since
  * @param hazards those that it is fit for; all of them, and assumed, if its source had no marks
  * @param assumed the fields that were estimated or defaulted; "shelter" means that nobody designated this place
  */
-record ShelterProperties(
+public record ShelterProperties(
         String id,
         String name,
         double lon,
         double lat,
         @Nullable Integer capacity,
+        int occupancy,
         Shelter.Kind kind,
         Shelter.Status status,
         List<Hazard> hazards,
         List<String> assumed) {
 
-    static ShelterProperties of(Shelter shelter) {
+    static ShelterProperties of(Shelter shelter, int occupancy) {
         return new ShelterProperties(
                 shelter.id(),
                 shelter.name(),
                 Round.degrees(shelter.position().lon()),
                 Round.degrees(shelter.position().lat()),
                 shelter.capacity(),
+                occupancy,
                 shelter.kind(),
                 shelter.status(),
                 Stream.of(Hazard.values()).filter(shelter::fitFor).toList(),

@@ -35,7 +35,7 @@ public record Shelter(
         SHELTER
     }
 
-    /** Whether a shelter takes people now. */
+    /** Whether a shelter takes people now, from the least strict to the most. */
     public enum Status {
         OPEN,
         FULL,
@@ -49,6 +49,24 @@ public record Shelter(
     /** Whether people may be sent here to escape a hazard. */
     public boolean takesPeople(Hazard hazard) {
         return status == Status.OPEN && fitFor(hazard);
+    }
+
+    /** The shelter with a status and a capacity that staff have reported. A null leaves that field as it is. */
+    public Shelter reported(@Nullable Status newStatus, @Nullable Integer newCapacity) {
+        List<String> stillAssumed = assumed.stream()
+                .filter(field -> !(field.equals("status") && newStatus != null))
+                .filter(field -> !(field.equals("capacity") && newCapacity != null))
+                .toList();
+        return new Shelter(
+                id,
+                name,
+                position,
+                grounds,
+                newCapacity == null ? capacity : newCapacity,
+                kind,
+                newStatus == null ? status : newStatus,
+                hazards,
+                stillAssumed);
     }
 
     public boolean estimated() {

@@ -1,0 +1,45 @@
+package org.hinan.shelter.ledger;
+
+import java.time.Instant;
+import org.hinan.network.geo.Position;
+import org.hinan.network.town.Shelter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The live figures of one shelter.
+ *
+ * @param shelter the id that the shelter had when the tally was opened, as are the name and the position
+ * @param occupancy persons inside
+ * @param held places under holds that have not expired
+ * @param status as staff reported it, if they have
+ * @param capacity as staff reported it, if they have
+ */
+public record Tally(
+        String id,
+        String shelter,
+        String name,
+        Position position,
+        int occupancy,
+        int held,
+        Shelter.@Nullable Status status,
+        @Nullable Integer capacity,
+        @Nullable Instant capacityReportedAt) {
+
+    Tally plus(int arrived, int newlyHeld) {
+        return new Tally(
+                id,
+                shelter,
+                name,
+                position,
+                occupancy + arrived,
+                held + newlyHeld,
+                status,
+                capacity,
+                capacityReportedAt);
+    }
+
+    /** A shelter from a new file, with what staff have reported. Of the two statuses, the stricter holds. */
+    public Shelter appliedTo(Shelter imported) {
+        return imported.reported(status != null && status.compareTo(imported.status()) >= 0 ? status : null, capacity);
+    }
+}
