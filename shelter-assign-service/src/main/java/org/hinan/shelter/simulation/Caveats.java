@@ -1,0 +1,97 @@
+package org.hinan.shelter.simulation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hinan.network.town.Link;
+import org.hinan.network.town.Mode;
+import org.hinan.network.town.Party;
+import org.hinan.network.town.Shelter;
+import org.hinan.platform.snapshot.Snapshot;
+import org.hinan.shelter.crowd.Outcome;
+import org.hinan.shelter.crowd.Simulation;
+
+/** Says what a simulation rests on, and what its figures leave out. */
+final class Caveats {
+
+    private Caveats() {}
+
+    static List<String> assumptions(Evacuation evacuation) {
+        List<String> notes = new ArrayList<>();
+        notes.add("Everyone sets out at once, from the nearest road, and a shelter's door takes no time to pass.");
+        notes.add("A crowd spreads evenly over its link. Debris narrows no street, and only closures shut one.");
+        Snapshot snapshot = evacuation.snapshot();
+        List<Link> walkable = snapshot.network().links().stream()
+                .filter(link -> link.road().allows(Mode.WALK))
+                .toList();
+        note(
+                notes,
+                walkable,
+                link -> link.road().widthMetres() == null,
+                "links have no stated width, and take one from their class. Jams depend on it.");
+        note(
+                notes,
+                evacuation.shelters(),
+                Shelter::estimated,
+                "shelters were picked from the map, and nobody has designated them.");
+        note(
+                notes,
+                evacuation.shelters(),
+                shelter -> shelter.capacity() == null || shelter.assumed().contains("capacity"),
+                "shelters have an estimated or default capacity.");
+        note(
+                notes,
+                evacuation.shelters(),
+                shelter -> shelter.hazards() == null,
+                "shelters have no hazard marks, and count as fit.");
+        note(notes, evacuation.parties(), Party::estimated, "parties were estimated from the buildings.");
+        note(
+                notes,
+                evacuation.parties(),
+                party -> party.assumed().contains("speed"),
+                "parties have an assumed walking speed.");
+        return notes;
+    }
+
+    /** The warnings that hold under any strategy. */
+    static List<String> warnings(Evacuation evacuation) {
+        List<String> notes = new ArrayList<>();
+        Set<Shelter> open = new HashSet<>(evacuation.shelters());
+        note(
+                notes,
+                evacuation.snapshot().shelters(),
+                shelter -> !open.contains(shelter),
+                "shelters are left out as full, closed, inside a closure, unfit for the hazard or too far from any road. Nobody tries them.");
+        note(
+                notes,
+                evacuation.crowd().origins(),
+                List::isEmpty,
+                "parties stand where no road leads to a shelter, and count as stranded.");
+        return notes;
+    }
+
+    static List<String> warnings(Outcome outcome) {
+        List<String> notes = new ArrayList<>();
+        if (outcome.stranded() > 0) {
+            notes.add("%d of %d persons are stranded, and the times leave them out."
+                    .formatted(outcome.stranded(), outcome.stranded() + outcome.arrived()));
+        }
+        if (outcome.outOfTime() > 0) {
+            notes.add("%d persons were still walking after %d hours, when the simulation ended."
+                    .formatted(outcome.outOfTime(), Simulation.LONGEST_SECONDS / 3_600));
+        }
+        return notes;
+    }
+
+    static void note(List<String> notes, long count, int of, String rest) {
+        if (count > 0) {
+            notes.add("%d of %d %s".formatted(count, of, rest));
+        }
+    }
+
+    private static <T> void note(List<String> notes, List<T> all, Predicate<T> test, String rest) {
+        note(notes, all.stream().filter(test).count(), all.size(), rest);
+    }
+}
