@@ -13,12 +13,15 @@ import org.hinan.network.task.Progress;
  * the least limit on any one walk that loses no seat. Like that, it is exact for parties of one size.
  *
  * <p>The limit rises from below. Whenever it loses seats, some set of shelters is full, and the limit must at least let
- * the persons that they cannot hold reach another (Hall's condition). That takes a handful of rounds as a rule, and at
- * most one for each shelter. If unequal parties cannot be kept whole under that limit, a bisection finds one where they can.
+ * the persons that they cannot hold reach another (Hall's condition). That takes a handful of rounds as a rule. If
+ * unequal parties cannot be kept whole under that limit, it is loosened until they can.
  */
 final class FairSeating {
 
-    private static final int MOST_BISECTIONS = 10;
+    private static final int MOST_RETRIES = 10;
+
+    /** The share by which a limit is first loosened, and also how near to the least that works is near enough. */
+    private static final double SLACK = 0.01;
 
     private static final Comparator<Seating> FAIREST_FIRST = Comparator.<Seating>comparingLong(
                     seating -> -seating.seated())
@@ -29,7 +32,7 @@ final class FairSeating {
 
     static Seating solve(SeatingProblem problem, Deadline deadline, Progress progress) {
         Seating optimal = OptimalSeating.solve(problem, deadline, progress.part(0, 0.2));
-        Transport split = underLeastLimit(problem, optimal.seated(), deadline, progress.part(0.2, 0.7))
+        Transport split = underLeastLimit(problem, optimal, deadline, progress.part(0.2, 0.7))
                 .orElse(null);
         if (split == null) {
             return optimal.withProof(false, null);
@@ -40,23 +43,31 @@ final class FairSeating {
             // Only where optimal has a bound is it known that no seating has more persons.
             return best.withProof(best.optimal() && optimal.lowerBound() != null, best.lowerBound());
         }
-        Seating found = bisect(problem, best, least, deadline, progress.part(0.8, 1));
+        Seating found = loosen(problem, best, least, deadline, progress.part(0.8, 1));
         return found.withProof(false, found.lowerBound());
     }
 
-    /** The split solution under the least limit that seats so many persons, or nothing if the deadline passes first. */
+    /** The split solution under the least limit that seats as many persons, or nothing if the deadline passes first. */
     private static Optional<Transport> underLeastLimit(
-            SeatingProblem problem, long persons, Deadline deadline, Progress progress) {
-        BitSet full = new BitSet();
-        for (Progress rest = progress; !deadline.passed(); rest = rest.part(0.25, 1)) {
-            Costs costs = new Costs(problem, limitToGetPast(full, problem, persons));
-            Optional<Transport> split = Transport.solve(costs, deadline, rest.part(0, 0.25));
-            if (split.isEmpty() || split.get().seated() >= persons) {
+            SeatingProblem problem, Seating optimal, Deadline deadline, Progress progress) {
+        float low = limitToGetPast(new BitSet(), problem, optimal.seated());
+        float high = optimal.longestSeconds();
+        Progress rest = progress;
+        for (int round = 0; ; round++) {
+            // A crowd at one spot spills into one more shelter a round, so every other round halves the range instead.
+            float limit = round < 2 || round % 2 == 1 ? low : (low + high) / 2;
+            Optional<Transport> split = Transport.solve(new Costs(problem, limit), deadline, rest.part(0, 0.25));
+            if (split.isEmpty()) {
+                return split;
+            } else if (split.get().seated() < optimal.seated()) {
+                low = limitToGetPast(split.get().contested(), problem, optimal.seated());
+            } else if (limit > low) {
+                high = limit;
+            } else {
                 return split;
             }
-            full = split.get().contested();
+            rest = rest.part(0.25, 1);
         }
-        return Optional.empty();
     }
 
     /** The least limit under which those of so many persons that some shelters cannot hold can reach another. */
@@ -86,13 +97,13 @@ final class FairSeating {
         return limit;
     }
 
-    private static Seating bisect(
+    private static Seating loosen(
             SeatingProblem problem, Seating start, float least, Deadline deadline, Progress progress) {
         Seating best = start;
         float low = least;
-        for (int round = 0; round < MOST_BISECTIONS && best.longestSeconds() - low > 1; round++) {
-            float limit = (low + best.longestSeconds()) / 2;
-            Progress step = progress.part((double) round / MOST_BISECTIONS, (round + 1.0) / MOST_BISECTIONS);
+        for (int round = 0; round < MOST_RETRIES && best.longestSeconds() > low * (1 + SLACK); round++) {
+            float limit = (float) Math.min(low * (1 + SLACK * (1 << round)), (low + best.longestSeconds()) / 2);
+            Progress step = progress.part((double) round / MOST_RETRIES, (round + 1.0) / MOST_RETRIES);
             Optional<Transport> split = Transport.solve(new Costs(problem, limit), deadline, step.part(0, 0.5));
             if (split.isEmpty()) {
                 break;
