@@ -39,6 +39,7 @@ class ArchitectureTest {
         "org.hinan.route.table",
         "org.hinan.route.walking",
         "org.hinan.restoration.roads",
+        "org.hinan.shelter.congestion",
         "org.hinan.shelter.crowd",
         "org.hinan.shelter.estimate",
         "org.hinan.shelter.seating",

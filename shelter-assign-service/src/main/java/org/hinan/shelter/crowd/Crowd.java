@@ -16,6 +16,9 @@ import org.hinan.network.walk.Origin;
  * @param speeds free walking speeds in metres a second, by party
  */
 public record Crowd(Ground ground, List<List<Origin>> origins, int[] sizes, double[] speeds) {
+    /** Each party's route is held in memory, which sets this limit. */
+    public static final int MAX_PARTIES = 200_000;
+
     /** No speed is drawn further than this many standard deviations from its mean. */
     private static final double WIDEST_DRAW = 2;
 

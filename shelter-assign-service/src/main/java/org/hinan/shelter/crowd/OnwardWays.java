@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.hinan.network.graph.ShortestPaths;
-import org.hinan.network.street.Piece;
 import org.hinan.network.street.Spot;
 import org.hinan.network.walk.Access;
 import org.jspecify.annotations.Nullable;
@@ -100,11 +99,6 @@ final class OnwardWays {
         }
         int[] arcs = paths.arcsTo(reached.node());
         int start = arcs.length == 0 ? reached.node() : ground.streets().graph().tail(arcs[0]);
-        Piece first = exits.stream()
-                .filter(exit -> exit.node() == start)
-                .map(Access::piece)
-                .min(Comparator.comparingDouble(Piece::length))
-                .orElseThrow();
-        return ground.way(List.of(first), arcs, reached.door());
+        return ground.way(List.of(Access.shortestTo(start, exits)), arcs, reached.door());
     }
 }

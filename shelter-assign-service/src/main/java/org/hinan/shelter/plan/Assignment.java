@@ -8,7 +8,6 @@ import org.hinan.network.geo.Position;
 import org.hinan.network.geo.Wgs84;
 import org.hinan.network.town.Shelter;
 import org.hinan.platform.snapshot.Basis;
-import org.hinan.shelter.seating.SeatingMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param assigned persons with a shelter
  * @param unassigned persons with none; the plan's people say why
- * @param meanTime seconds of walking, over those with a shelter
+ * @param meanTime seconds of walking, over those with a shelter; simulated under congestion-aware, and otherwise on empty streets
  * @param maxTime the longest walk in seconds
  * @param meanRisk the risk of a route, over those with a shelter
+ * @param passNearer persons who are sent further than to their nearest shelter
  * @param optimal true only when it is proved, on times that include the price of risk
  * @param gap the share of the total that lies above the least possible if parties could split; null where unknown
  * @param shelters those that were open, fit for the hazard and within reach of a road
@@ -28,12 +28,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Assignment(
         String id,
-        SeatingMethod method,
+        PlanMethod method,
         long assigned,
         long unassigned,
         double meanTime,
         double maxTime,
         double meanRisk,
+        long passNearer,
         boolean optimal,
         @Nullable Double gap,
         List<ShelterLoad> shelters,
@@ -58,7 +59,7 @@ public record Assignment(
     /**
      * One shelter's part in a plan.
      *
-     * @param capacity persons, after the capacity factor
+     * @param capacity persons, after the capacity factor, and for the registered less those inside
      * @param assigned persons
      */
     public record ShelterLoad(String id, String name, Position position, int capacity, long assigned) {

@@ -2,6 +2,7 @@ package org.hinan.shelter.plan;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.concurrent.CompletableFuture;
+import org.hinan.platform.access.Caller;
 import org.hinan.platform.access.Requires;
 import org.hinan.platform.access.Role;
 import org.hinan.platform.job.Job;
@@ -9,7 +10,9 @@ import org.hinan.platform.job.JobCall;
 import org.hinan.platform.job.Jobs;
 import org.hinan.platform.listing.Items;
 import org.hinan.platform.listing.Page;
+import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.store.Areas;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -65,8 +68,13 @@ class AssignmentController {
     /** Lists each party's shelter and walking time under a plan. */
     @Requires(Role.VIEWER)
     @GetMapping("/assignments/{id}/people")
-    Items<Seat> listSeats(@PathVariable String id, Page page) {
-        assignments.require(id);
+    Items<Seat> listSeats(@PathVariable String id, Page page, Caller caller) {
+        if (assignments.require(id).parameters().people() == AssignmentRequest.People.REGISTERED
+                && !caller.role().covers(Role.PLANNER)) {
+            throw new ApiException(
+                    HttpStatus.FORBIDDEN,
+                    "This plan holds the positions of registered evacuees. Listing them needs the role planner.");
+        }
         return assignments.seats(id, page);
     }
 }

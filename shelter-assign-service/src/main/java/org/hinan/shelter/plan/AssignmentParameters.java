@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters that a plan was made with, defaults filled in. */
 public record AssignmentParameters(
+        AssignmentRequest.People people,
         AssignmentRequest.Distance distance,
         double capacityFactor,
         @Nullable Integer defaultCapacity,
         double riskPenalty,
+        @Nullable Double keepWithin,
         long seed,
         double timeLimit) {
 

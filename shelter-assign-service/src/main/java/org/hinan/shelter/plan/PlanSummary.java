@@ -20,14 +20,13 @@ import org.hinan.network.walk.ShelterEntrances;
 import org.hinan.platform.json.Round;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.store.Timestamps;
-import org.hinan.shelter.seating.Seating;
-import org.hinan.shelter.seating.SeatingMethod;
 
 /** Adds a plan's seats up, and says what the plan rests on. */
-record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Party> parties, List<Seat> seats) {
+record PlanSummary(
+        Snapshot snapshot, AssignmentParameters parameters, List<Party> parties, List<Seat> seats, int[] capacities) {
 
-    Assignment as(SeatingMethod method, Seating seating, boolean cutShort) {
-        Double gap = seating.gap();
+    Assignment as(PlanMethod method, Choice choice, long passNearer) {
+        Double gap = choice.gap();
         Map<String, Long> persons = new HashMap<>();
         double totalSeconds = 0;
         double longest = 0;
@@ -42,7 +41,7 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
         }
         long assigned = persons.values().stream().mapToLong(Long::longValue).sum();
         List<Shelter> shelters = snapshot.openShelters(Mode.WALK).shelters();
-        int[] capacities = parameters.capacitiesOf(shelters);
+
         List<Assignment.ShelterLoad> loads = IntStream.range(0, capacities.length)
                 .mapToObj(index -> new Assignment.ShelterLoad(
                         shelters.get(index).id(),
@@ -59,7 +58,8 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
                 Round.seconds(totalSeconds / Math.max(1, assigned)),
                 longest,
                 Round.fine(totalRisk / Math.max(1, assigned)),
-                seating.optimal(),
+                passNearer,
+                choice.optimal(),
                 gap == null ? null : Round.fine(gap),
                 loads,
                 parameters,
@@ -70,14 +70,13 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
                         .map(Closure::id)
                         .toList(),
                 shelters.stream().anyMatch(shelter -> shelter.estimated() && persons.containsKey(shelter.id())),
-                assumptions(shelters),
-                warnings(cutShort),
+                assumptions(choice, shelters),
+                warnings(choice),
                 Timestamps.now());
     }
 
-    private List<String> assumptions(List<Shelter> shelters) {
-        List<String> assumptions = new ArrayList<>();
-        assumptions.add("Times are for empty streets, from the road nearest to each party.");
+    private List<String> assumptions(Choice choice, List<Shelter> shelters) {
+        List<String> assumptions = new ArrayList<>(choice.assumptions());
         if (parameters.riskPenalty() == 0) {
             assumptions.add("Routes ignore debris, since riskPenalty is 0.");
         }
@@ -100,12 +99,9 @@ record PlanSummary(Snapshot snapshot, AssignmentParameters parameters, List<Part
         return assumptions;
     }
 
-    private List<String> warnings(boolean cutShort) {
+    private List<String> warnings(Choice choice) {
         List<String> warnings = new ArrayList<>(snapshot.riskMap().inputs().warnings());
-        if (cutShort) {
-            warnings.add(
-                    "The time limit cut the search short, so the plan may be no better than greedy's. Raise 'timeLimit'.");
-        }
+        warnings.addAll(choice.warnings());
         ShelterEntrances open = snapshot.openShelters(Mode.WALK);
         Set<Shelter> used = new HashSet<>(open.shelters());
         Set<Shelter> offNetwork = new HashSet<>(open.offNetwork());

@@ -33,7 +33,7 @@ public final class PartyWalks {
     private final boolean[] offNetwork;
 
     /** What a party's walk to its shelter takes. */
-    public record Trip(double seconds, double risk) {}
+    public record Trip(double seconds, double metres, double risk) {}
 
     /** Places the parties. One unit of risk is worth {@code riskPenalty} seconds of walking. */
     public PartyWalks(
@@ -109,7 +109,7 @@ public final class PartyWalks {
                 WalksTo walks = walksTo(shelter);
                 for (int party : seated[shelter]) {
                     WalksTo.Walk walk = walks.from(origins.get(party)).orElseThrow();
-                    trips[party] = new Trip(walk.length() / parties.get(party).speed(), walk.risk());
+                    trips[party] = new Trip(walk.length() / parties.get(party).speed(), walk.length(), walk.risk());
                 }
             }
         });
