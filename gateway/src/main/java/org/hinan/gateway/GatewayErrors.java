@@ -61,7 +61,10 @@ class GatewayErrors implements ErrorWebExceptionHandler {
             return ProblemDetail.forStatusAndDetail(
                     HttpStatus.SERVICE_UNAVAILABLE, "The service for this call is not answering. Try again shortly.");
         }
-        LOG.error("The gateway failed", failure);
+        // The failure's messages, and the checkpoints that Reactor adds to it, quote the request with its query.
+        RuntimeException traceOnly = new RuntimeException(failure.getClass().getName());
+        traceOnly.setStackTrace(failure.getStackTrace());
+        LOG.error("The gateway failed", traceOnly);
         return ProblemDetail.forStatusAndDetail(
                 HttpStatus.INTERNAL_SERVER_ERROR, "The gateway failed. Its log has the details.");
     }

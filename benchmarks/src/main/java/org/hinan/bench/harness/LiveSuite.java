@@ -73,6 +73,11 @@ public final class LiveSuite implements AutoCloseable {
         }
     }
 
+    /** The gateway's. */
+    public int port() {
+        return port;
+    }
+
     /** A call with no body. Paths are those under {@code /api/v1}. */
     public JsonNode call(String method, String path) throws IOException, InterruptedException {
         return send(request(path).method(method, HttpRequest.BodyPublishers.noBody()));

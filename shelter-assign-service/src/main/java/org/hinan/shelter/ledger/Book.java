@@ -90,7 +90,7 @@ public final class Book {
     }
 
     /** Ends any hold, and if the arrival is to count, adds the party to the occupancy. */
-    public Evacuee arrive(Evacuee evacuee, boolean counts) {
+    public void arrive(Evacuee evacuee, boolean counts) {
         if (counts) {
             adjust(evacuee.order().tally(), evacuee.size(), 0);
         }
@@ -99,7 +99,7 @@ public final class Book {
                     .params(evacuee.order().tally(), evacuee.client(), evacuee.size(), Timestamps.toSql(now))
                     .update();
         }
-        return replace(evacuee, evacuee.inside());
+        replace(evacuee, evacuee.inside(tallies.get(evacuee.order().tally()).position(), now));
     }
 
     public void remove(Evacuee evacuee) {

@@ -50,16 +50,26 @@ public record Evacuee(
         return order.heldUntil() != null && order.heldUntil().isAfter(moment);
     }
 
-    public Evacuee with(Order next) {
-        return new Evacuee(id, area, client, size, profile, position, locatedAt, arrived, next);
+    /** On its way under an order, even if it had arrived somewhere. */
+    public Evacuee underWay(Order next) {
+        return new Evacuee(id, area, client, size, profile, position, locatedAt, false, next);
     }
 
     public Evacuee at(Position next, Instant now) {
         return new Evacuee(id, area, client, size, profile, next, now, arrived, order);
     }
 
-    Evacuee inside() {
-        return new Evacuee(id, area, client, size, profile, position, locatedAt, true, order.until(null));
+    /** In its shelter. Where it came from is no longer needed, and is forgotten. */
+    Evacuee inside(Position shelter, Instant now) {
+        Piece last = order.way().get(order.way().size() - 1);
+        Order done = new Order(
+                order.tally(),
+                null,
+                false,
+                List.of(new Piece(last.link(), last.to(), last.to())),
+                order.roadsRevision(),
+                order.issuedAt());
+        return new Evacuee(id, area, client, size, profile, shelter, now, true, done);
     }
 
     /** Says nothing of the position, in case it reaches a log. */

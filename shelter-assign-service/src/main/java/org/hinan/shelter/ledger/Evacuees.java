@@ -56,6 +56,20 @@ public class Evacuees {
                 .list();
     }
 
+    /** The places that an address has in a shelter: its holds, and its arrivals that staff have not yet counted. */
+    public int placesTaken(String client, String tally, Instant now) {
+        return database.sql("""
+                        select (select coalesce(sum(size), 0) from evacuee
+                                where client = :client and tally_id = :tally and held_until > :now)
+                            + (select coalesce(sum(persons), 0) from claimed_arrival where tally_id = :tally and client = :client)
+                        """)
+                .param("client", client)
+                .param("tally", tally)
+                .param("now", Timestamps.toSql(now))
+                .query(Integer.class)
+                .single();
+    }
+
     /** The areas in which anyone holds a place. */
     public List<String> areasWithHolds() {
         return database.sql("select distinct area_id from tally where held > 0")

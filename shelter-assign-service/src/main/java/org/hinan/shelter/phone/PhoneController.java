@@ -3,10 +3,27 @@ package org.hinan.shelter.phone;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Objects;
 import org.hinan.network.geo.Position;
+import org.hinan.network.task.Check;
+import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Language;
 import org.hinan.network.walk.Profile;
 import org.hinan.platform.access.Open;
+import org.hinan.platform.json.Round;
+import org.hinan.platform.listing.Feature;
+import org.hinan.platform.listing.Features;
+import org.hinan.platform.listing.Page;
+import org.hinan.platform.store.Timestamps;
+import org.hinan.shelter.guide.Choice;
+import org.hinan.shelter.guide.Editions;
+import org.hinan.shelter.guide.Guide;
+import org.hinan.shelter.guide.Instruction;
+import org.hinan.shelter.guide.Pick;
+import org.hinan.shelter.guide.Rooms;
+import org.hinan.shelter.ledger.Tally;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.CacheControl;
 import org.springframework.http.ResponseEntity;
@@ -22,18 +39,70 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/public/areas/{area}")
 class PhoneController {
+    private static final Pong PONG = new Pong(true);
 
-    private final Guides guides;
+    private final Editions editions;
 
     /**
      * Where someone is.
      *
      * @param profile walk by default
+     * @param person the id of a planned party that stands here, or any text that this phone always sends
      */
-    record Whereabouts(Position position, @Nullable Profile profile) {}
+    record Whereabouts(
+            Position position,
+            @Nullable Profile profile,
+            @Nullable String person) {
 
-    PhoneController(Guides guides) {
-        this.guides = guides;
+        Whereabouts {
+            Check.text("person", person, 200);
+        }
+    }
+
+    /**
+     * A shelter that people may go to.
+     *
+     * @param capacity persons, under the published plan; null if unknown
+     * @param occupancy persons inside
+     * @param held places kept for people on their way
+     * @param roomLeft 0 if staff have marked it full, and null if the capacity is unknown
+     * @param assumed the fields that were estimated or defaulted; "shelter" means that nobody designated this place
+     */
+    record ShelterRoom(
+            String id,
+            String name,
+            double lon,
+            double lat,
+            Shelter.Kind kind,
+            @Nullable Integer capacity,
+            int occupancy,
+            int held,
+            @Nullable Integer roomLeft,
+            boolean full,
+            List<String> assumed) {
+
+        static ShelterRoom of(Shelter shelter, Rooms rooms) {
+            Tally tally = rooms.tallies().of(shelter);
+            return new ShelterRoom(
+                    shelter.id(),
+                    shelter.name(),
+                    Round.degrees(shelter.position().lon()),
+                    Round.degrees(shelter.position().lat()),
+                    shelter.kind(),
+                    rooms.capacity(shelter),
+                    rooms.tallies().occupancy(shelter),
+                    tally == null ? 0 : tally.held(),
+                    rooms.left(shelter),
+                    !rooms.fits(shelter, 1),
+                    shelter.assumed());
+        }
+    }
+
+    /** The same answer every time. */
+    record Pong(boolean reachable) {}
+
+    PhoneController(Editions editions) {
+        this.editions = editions;
     }
 
     /** Says which shelter to go to under the published plan, and the way there. It stores nothing. */
@@ -44,18 +113,52 @@ class PhoneController {
             @RequestParam double lon,
             @RequestParam double lat,
             @RequestParam(required = false) @Nullable Profile profile,
-            Language language) {
-        return postMyShelter(area, new Whereabouts(new Position(lon, lat), profile), language);
+            @RequestParam(required = false) @Nullable String person,
+            Language language,
+            HttpServletRequest http) {
+        return postMyShelter(area, new Whereabouts(new Position(lon, lat), profile, person), language, http);
     }
 
     /** The same as GET, but keeps the position out of the logs of proxies. */
     @Open
     @PostMapping("/my-shelter")
     ResponseEntity<Instruction> postMyShelter(
-            @PathVariable String area, @RequestBody Whereabouts request, Language language) {
-        return ResponseEntity.ok()
-                .cacheControl(CacheControl.noStore())
-                .body(guides.instruct(
-                        area, request.position(), requireNonNullElse(request.profile(), Profile.WALK), language));
+            @PathVariable String area, @RequestBody Whereabouts request, Language language, HttpServletRequest http) {
+        Editions.Situation situation = editions.situation(area);
+        Profile profile = requireNonNullElse(request.profile(), Profile.WALK);
+        Position position = request.position();
+        // With nothing stored, only what differs between callers can split a crowd and still tell each the same twice.
+        Pick pick = request.person() != null
+                ? Pick.named(request.person())
+                : Pick.by(Objects.hash(position.lon(), position.lat(), ClientAddress.of(http)));
+        Guide guide = situation.edition().guide(profile);
+        Choice choice = guide.locate(position)
+                .flatMap(here ->
+                        guide.choose(here, pick, shelter -> situation.rooms().fits(shelter, 1)))
+                .orElseThrow(() -> guide.whyNoWay(position));
+        return uncached(situation.edition().describe(choice, profile, language, Timestamps.now()));
+    }
+
+    /** Lists the shelters that are not closed and are fit for the published plan's hazard, with the room left in each. */
+    @Open
+    @GetMapping("/shelters")
+    ResponseEntity<Features<ShelterRoom>> listRooms(@PathVariable String area, Page page) {
+        Editions.Situation situation = editions.situation(area);
+        List<Feature<ShelterRoom>> shelters = situation.edition().guide(Profile.WALK).shelters().stream()
+                .map(shelter -> new Feature<>(
+                        shelter.id(), shelter.position().toPoint(), ShelterRoom.of(shelter, situation.rooms())))
+                .toList();
+        return uncached(page.features(shelters, ShelterRoom.class));
+    }
+
+    /** Shows that the service can be reached. It reads nothing, not even whether the area exists. */
+    @Open
+    @GetMapping("/ping")
+    ResponseEntity<Pong> ping(@PathVariable String area) {
+        return uncached(PONG);
+    }
+
+    private static <T> ResponseEntity<T> uncached(T body) {
+        return ResponseEntity.ok().cacheControl(CacheControl.noStore()).body(body);
     }
 }

@@ -1,8 +1,13 @@
 package org.hinan.shelter.phone;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.hinan.network.town.Shelter;
 import org.hinan.platform.access.Requires;
 import org.hinan.platform.access.Role;
+import org.hinan.platform.store.LayerTable;
+import org.hinan.platform.store.Layers;
+import org.hinan.shelter.ledger.Ledger;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -19,16 +24,26 @@ import org.springframework.web.bind.annotation.RestController;
 class PublicationController {
 
     private final Publications publications;
+    private final Redirects redirects;
+    private final Layers layers;
+    private final Ledger ledger;
 
-    PublicationController(Publications publications) {
+    PublicationController(Publications publications, Redirects redirects, Layers layers, Ledger ledger) {
         this.publications = publications;
+        this.redirects = redirects;
+        this.layers = layers;
+        this.ledger = ledger;
     }
 
-    /** Makes a plan the one that phones follow. One that uses estimated shelters or ignores debris must be confirmed. */
+    /** Makes a plan the one that phones follow. One that uses estimated shelters or ignores debris must be confirmed.
+     * One that was made for the registered evacuees moves them to their new seats. */
     @Requires(Role.PLANNER)
     @PutMapping
-    Publication publish(@PathVariable String area, @RequestBody PublicationRequest request) {
-        return publications.publish(area, request);
+    PublicationResult publish(@PathVariable String area, @RequestBody PublicationRequest request) {
+        Publication publication = publications.publish(area, request);
+        int moved = redirects.followPlan(area);
+        List<Shelter> shelters = layers.all(LayerTable.SHELTERS, area);
+        return PublicationResult.of(publication, moved, ledger.read(area, shelters), shelters);
     }
 
     /** Says which plan phones follow. */

@@ -10,6 +10,7 @@ import org.hinan.network.task.Words;
 import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.Timestamps;
+import org.hinan.shelter.guide.Editions;
 import org.hinan.shelter.plan.Assignment;
 import org.hinan.shelter.plan.Assignments;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -56,8 +57,14 @@ class Publications {
         }
         Publication publication =
                 new Publication(plan.id(), requireNonNullElse(request.drill(), false), Timestamps.now());
-        database.sql("insert into publication (area_id, assignment_id, drill, published_at) values (?, ?, ?, ?)")
-                .params(area, plan.id(), publication.drill(), Timestamps.toSql(publication.publishedAt()))
+        database.sql(
+                        "insert into publication (area_id, assignment_id, drill, published_at, revision) values (?, ?, ?, ?, ?)")
+                .params(
+                        area,
+                        plan.id(),
+                        publication.drill(),
+                        Timestamps.toSql(publication.publishedAt()),
+                        areas.nextRevision())
                 .update();
         return publication;
     }
@@ -77,8 +84,6 @@ class Publications {
                         row.getBoolean("drill"),
                         requireNonNull(Timestamps.read(row, "published_at"))))
                 .optional()
-                .orElseThrow(() -> ApiException.notFound(
-                        "No evacuation plan is published for area '%s'. Follow the local authority's guidance."
-                                .formatted(area)));
+                .orElseThrow(() -> Editions.nonePublished(area));
     }
 }

@@ -1,4 +1,7 @@
-/** Publishing a plan, and telling each phone where to go under it. */
+/**
+ * The calls of phones and of shelter staff: publishing a plan, registering under it, and keeping each instruction and
+ * hold current.
+ */
 @NullMarked
 package org.hinan.shelter.phone;
 

@@ -35,6 +35,12 @@ public final class RunningSuite implements AutoCloseable {
 
     /** Starts the launcher without waiting for it. A null database leaves the choice to it. */
     public RunningSuite(Path data, Database database, String... arguments) throws IOException {
+        this(data, database, Map.of(), arguments);
+    }
+
+    /** The same, with variables of its own. */
+    public RunningSuite(Path data, Database database, Map<String, String> settings, String... arguments)
+            throws IOException {
         this.data = data;
         this.database = database;
         port = Ports.free(1)[0];
@@ -45,6 +51,7 @@ public final class RunningSuite implements AutoCloseable {
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(console.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("HINAN_"));
+        builder.environment().putAll(settings);
         builder.environment().put("HINAN_PORT", Integer.toString(port));
         builder.environment().put("HINAN_DATA", data.toString());
         if (database != null) {

@@ -21,7 +21,9 @@ import tools.jackson.databind.JsonNode;
 
 /** The head of the document, and the schemas of the types that have JSON forms of their own. */
 @Configuration(proxyBeanMethods = false)
-class ApiDocument {
+public class ApiDocument {
+    /** The security scheme of the calls that take a phone's token. */
+    public static final String TOKEN_SCHEME = "token";
 
     static final String KEY_SCHEME = "key";
     static final String PROBLEM = "Problem";
@@ -42,6 +44,12 @@ class ApiDocument {
                         + "driving times minutes, and repair times days.")
                 .license(new License().name("Apache-2.0").identifier("Apache-2.0"));
         Components components = new Components()
+                .addSecuritySchemes(
+                        TOKEN_SCHEME,
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")
+                                .description("The token that a phone got when it registered."))
                 .addSecuritySchemes(
                         KEY_SCHEME,
                         new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"))

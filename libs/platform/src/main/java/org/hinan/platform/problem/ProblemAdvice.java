@@ -1,5 +1,7 @@
 package org.hinan.platform.problem;
 
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.regex.Pattern;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
@@ -18,10 +20,16 @@ import tools.jackson.core.JacksonException;
 /** Answers each exception of a controller with a problem document, and rewords Spring's own where they are vague. */
 @RestControllerAdvice
 class ProblemAdvice extends ResponseEntityExceptionHandler {
+    /** The calls of phones, and those that move or delete their registrations. */
+    private static final Pattern PERSONAL =
+            Pattern.compile("/api/v1/(public/.*|areas/[^/]+/(published|people/registered|shelters/.+))");
 
     @ExceptionHandler(Exception.class)
-    ResponseEntity<Object> handle(Exception failure) {
-        return answer(Problems.of(failure));
+    ResponseEntity<Object> handle(Exception failure, HttpServletRequest request) {
+        return answer(
+                PERSONAL.matcher(request.getServletPath()).matches()
+                        ? Problems.discreetlyOf(failure)
+                        : Problems.of(failure));
     }
 
     @Override

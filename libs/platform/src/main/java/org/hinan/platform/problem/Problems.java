@@ -21,6 +21,15 @@ public final class Problems {
     private Problems() {}
 
     public static ProblemDetail of(Throwable failure) {
+        return of(failure, failure);
+    }
+
+    /** As {@link #of}, for a request that may hold someone's position. No message of the failure reaches the log. */
+    static ProblemDetail discreetlyOf(Throwable failure) {
+        return of(failure, Redacted.of(failure));
+    }
+
+    private static ProblemDetail of(Throwable failure, Throwable logged) {
         if (failure instanceof ApiException refusal) {
             return refusal.problem();
         }
@@ -28,17 +37,17 @@ public final class Problems {
             return ProblemDetail.forStatusAndDetail(HttpStatus.UNPROCESSABLE_CONTENT, failure.getMessage());
         }
         if (failure instanceof DataIntegrityViolationException) {
-            LOG.warn("A write was refused by the database: {}", failure.toString());
+            LOG.warn("A write was refused by the database: {}", logged.toString());
             return ProblemDetail.forStatusAndDetail(
                     HttpStatus.CONFLICT, "Another call changed the same thing at the same time. Try again.");
         }
         if (isDatabaseOutage(failure)) {
-            LOG.warn("The database did not answer: {}", failure.toString());
+            LOG.warn("The database did not answer: {}", logged.toString());
             return ProblemDetail.forStatusAndDetail(
                     HttpStatus.SERVICE_UNAVAILABLE, "The database is not answering. Try again shortly.");
         }
         String reference = UUID.randomUUID().toString();
-        LOG.error("Failure {}", reference, failure);
+        LOG.error("Failure {}", reference, logged);
         String cause = failure instanceof OutOfMemoryError
                 ? "Hinan ran out of memory. Give Java a larger heap, or send less."
                 : "Hinan failed, through no fault of the request.";

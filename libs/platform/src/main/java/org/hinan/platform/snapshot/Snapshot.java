@@ -31,7 +31,7 @@ public final class Snapshot {
 
     private final Map<Mode, ShelterEntrances> outsideClosures = new ConcurrentHashMap<>();
 
-    private record Need(Mode mode, Hazard hazard) {}
+    private record Need(Mode mode, Hazard hazard, boolean fullToo) {}
 
     Snapshot(
             ScenarioRow.Key key,
@@ -106,11 +106,22 @@ public final class Snapshot {
     /** The shelters that are open and fit for a hazard, whatever is closed around them. */
     public ShelterEntrances fitShelters(Mode mode, Hazard hazard) {
         return entrances.computeIfAbsent(
-                new Need(mode, hazard),
+                new Need(mode, hazard, false),
                 unused -> new ShelterEntrances(
                         network.graph(mode),
                         shelters.stream()
                                 .filter(shelter -> shelter.takesPeople(hazard))
+                                .toList()));
+    }
+
+    /** As {@link #fitShelters}, with the full ones too: those who hold a place in one still go there. */
+    public ShelterEntrances openOrFullShelters(Mode mode, Hazard hazard) {
+        return entrances.computeIfAbsent(
+                new Need(mode, hazard, true),
+                unused -> new ShelterEntrances(
+                        network.graph(mode),
+                        shelters.stream()
+                                .filter(shelter -> shelter.status() != Shelter.Status.CLOSED && shelter.fitFor(hazard))
                                 .toList()));
     }
 

@@ -1,4 +1,4 @@
-package org.hinan.shelter.phone;
+package org.hinan.shelter.guide;
 
 import java.time.Instant;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.hinan.platform.route.Route;
  * @param drill true if this is an exercise
  * @param warnings what the walker should know, in the language asked for
  */
-record Instruction(
+public record Instruction(
         InstructedShelter shelter, Route route, Instant issuedAt, boolean stale, boolean drill, List<String> warnings) {
 
     /**
@@ -20,5 +20,5 @@ record Instruction(
      *
      * @param full true if it has no place for this walker, and is only the best that there is
      */
-    record InstructedShelter(String id, String name, Position position, boolean full) {}
+    public record InstructedShelter(String id, String name, Position position, boolean full) {}
 }

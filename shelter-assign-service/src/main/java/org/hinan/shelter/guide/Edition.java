@@ -1,0 +1,93 @@
+package org.hinan.shelter.guide;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hinan.network.street.StreetNetwork;
+import org.hinan.network.town.Mode;
+import org.hinan.network.town.Shelter;
+import org.hinan.network.walk.Cautions;
+import org.hinan.network.walk.Destination;
+import org.hinan.network.walk.Language;
+import org.hinan.network.walk.Profile;
+import org.hinan.platform.route.Route;
+import org.hinan.platform.snapshot.Snapshot;
+import org.hinan.shelter.ledger.Tallies;
+import org.hinan.shelter.plan.Assignment;
+import org.hinan.shelter.plan.Seat;
+
+/** The published plan over one snapshot of its area. Each closure, or change to the shelters, makes a new one. */
+public final class Edition {
+    private final PlanOnStreets laid;
+    private final Snapshot snapshot;
+    private final boolean drill;
+    private final boolean stale;
+    private final Map<Mode, Guide> guides = new ConcurrentHashMap<>();
+
+    Edition(PlanOnStreets laid, Snapshot snapshot, boolean drill) {
+        this.laid = laid;
+        this.snapshot = snapshot;
+        this.drill = drill;
+        Assignment plan = laid.plan();
+        stale = snapshot.roadsRevision() != plan.roadsRevision()
+                || !snapshot.basis().scenario().equals(plan.basis().scenario())
+                || plan.sheltersAmong(snapshot.shelters()).size()
+                        < plan.shelters().size();
+    }
+
+    PlanOnStreets laid() {
+        return laid;
+    }
+
+    public List<Seat> seats() {
+        return laid.seats();
+    }
+
+    /** Every shelter of the area, whatever its status. */
+    public List<Shelter> shelters() {
+        return snapshot.shelters();
+    }
+
+    public long roadsRevision() {
+        return snapshot.roadsRevision();
+    }
+
+    public Guide guide(Profile profile) {
+        return guides.computeIfAbsent(profile.mode(), mode -> new Guide(laid, snapshot, mode));
+    }
+
+    public Rooms rooms(Tallies tallies) {
+        return new Rooms(laid.plan(), tallies);
+    }
+
+    /** Puts a choice into words and geometry. */
+    public Instruction describe(Choice choice, Profile profile, Language language, Instant issuedAt) {
+        StreetNetwork network = snapshot.network();
+        Shelter shelter = choice.shelter();
+        Notice notice = choice.notice();
+        List<String> warnings = new ArrayList<>();
+        if (notice != null) {
+            warnings.add(notice.in(language));
+        }
+        warnings.addAll(Cautions.of(
+                network,
+                profile.mode(),
+                choice.start().nearest(),
+                choice.start().snap(),
+                choice.origin(),
+                choice.walk(),
+                language));
+        warnings.addAll(Cautions.ofShelters(
+                Destination.gapMetres(network, choice.walk().end(), shelter), List.of(shelter), language));
+        return new Instruction(
+                new Instruction.InstructedShelter(
+                        shelter.id(), shelter.name(), shelter.position(), notice != null && notice.meansFull()),
+                Route.of(network, choice.walk(), profile, language, shelter),
+                issuedAt,
+                stale,
+                drill,
+                warnings);
+    }
+}

@@ -1,0 +1,183 @@
+package org.hinan.shelter.guide;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hinan.platform.problem.ApiException;
+import org.hinan.platform.snapshot.Snapshot;
+import org.hinan.platform.snapshot.Snapshots;
+import org.hinan.platform.store.Areas;
+import org.hinan.shelter.ledger.Ledger;
+import org.hinan.shelter.plan.Assignment;
+import org.hinan.shelter.plan.Assignments;
+import org.hinan.shelter.plan.PlannedWays;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Service;
+
+/**
+ * Gives out the current {@link Edition} of each area, and the room in its shelters. One query tells whether anything has
+ * changed, and concurrent requests share it, so a change made through any process shows in the very next answer.
+ */
+@Service
+public class Editions {
+    /** Areas with a published plan. No other is kept, so made-up names cannot push a real one out. */
+    private static final int KEPT = 16;
+
+    private static final Duration IDLE = Duration.ofHours(1);
+
+    /** The default scenario is there too, since it stands in for a plan's own once that is deleted. */
+    private static final String REVISIONS = """
+            select publication.assignment_id, publication.drill, publication.revision, area.network_revision,
+                scenario.revision, scenario.risk_revision, layer_revision.revision, ledger.revision
+            from publication
+            join assignment on assignment.id = publication.assignment_id
+            join area on area.id = publication.area_id
+            join scenario on scenario.area_id = publication.area_id and scenario.id in (assignment.scenario_id, 'default')
+            left join layer_revision on layer_revision.area_id = publication.area_id and layer_revision.layer = 'shelters'
+            left join ledger on ledger.area_id = publication.area_id
+            where publication.area_id = ?
+            order by scenario.id
+            """;
+
+    private final JdbcTemplate database;
+    private final Assignments assignments;
+    private final PlannedWays ways;
+    private final Snapshots snapshots;
+    private final Ledger ledger;
+    private final Cache<String, SharedRead<Optional<Situation>>> reads =
+            Caffeine.newBuilder().weakValues().build();
+    private final Cache<String, Known> known =
+            Caffeine.newBuilder().maximumSize(KEPT).expireAfterAccess(IDLE).build();
+
+    /** An edition, and the room in its shelters. */
+    public record Situation(Edition edition, Rooms rooms) {}
+
+    private record Revisions(
+            String assignment,
+            boolean drill,
+            long publication,
+            long network,
+            long scenario,
+            long risk,
+            long shelters) {}
+
+    private record Probe(List<Revisions> revisions, long ledger) {}
+
+    private record Known(
+            List<Revisions> revisions,
+            Edition edition,
+            long ledger,
+            @Nullable Rooms rooms) {}
+
+    Editions(JdbcTemplate database, Assignments assignments, PlannedWays ways, Snapshots snapshots, Ledger ledger) {
+        this.database = database;
+        this.assignments = assignments;
+        this.ways = ways;
+        this.snapshots = snapshots;
+        this.ledger = ledger;
+    }
+
+    /** The refusal for an area with nothing published. */
+    public static ApiException nonePublished(String area) {
+        return ApiException.notFound(
+                "No evacuation plan is published for area '%s'. Follow the local authority's guidance."
+                        .formatted(area));
+    }
+
+    /** For a reader. It is a 404 if nothing is published. */
+    public Situation situation(String area) {
+        return reads.get(area, unused -> new SharedRead<>(() -> refresh(area).map(latest -> withRooms(area, latest))))
+                .get()
+                .orElseThrow(() -> nonePublished(area));
+    }
+
+    /** For a writer, who reads the rooms under the ledger's lock. */
+    public Optional<Edition> find(String area) {
+        return refresh(area).map(Known::edition);
+    }
+
+    /** Lets go of the plans that were withdrawn or purged, although nobody asks after them. */
+    public void forgetOutdated() {
+        known.asMap().forEach((area, old) -> {
+            List<Revisions> now = probe(area).revisions();
+            if (now.isEmpty()
+                    || now.get(0).publication() != old.revisions().get(0).publication()) {
+                known.asMap().remove(area, old);
+            }
+        });
+    }
+
+    private Optional<Known> refresh(String area) {
+        Probe probe = probe(area);
+        if (probe.revisions().isEmpty()) {
+            return Optional.empty();
+        }
+        Known latest = known.getIfPresent(area);
+        if (latest == null || !latest.revisions().equals(probe.revisions())) {
+            latest = requireNonNull(known.asMap()
+                    .compute(
+                            area,
+                            (unused, old) -> old != null && old.revisions().equals(probe.revisions())
+                                    ? old
+                                    : new Known(
+                                            probe.revisions(),
+                                            load(area, probe.revisions().get(0), old),
+                                            probe.ledger(),
+                                            null)));
+        }
+        return Optional.of(
+                latest.ledger() == probe.ledger()
+                        ? latest
+                        : new Known(latest.revisions(), latest.edition(), probe.ledger(), null));
+    }
+
+    private Situation withRooms(String area, Known latest) {
+        Edition edition = latest.edition();
+        Rooms rooms = latest.rooms();
+        if (rooms == null || !Instant.now().isBefore(rooms.tallies().nextExpiry())) {
+            rooms = edition.rooms(ledger.read(area, edition.shelters()));
+            Known fuller = new Known(latest.revisions(), edition, latest.ledger(), rooms);
+            known.asMap().computeIfPresent(area, (unused, old) -> old.edition() == edition ? fuller : old);
+        }
+        return new Situation(edition, rooms);
+    }
+
+    private Probe probe(String area) {
+        List<Map.Entry<Revisions, Long>> rows = database.query(
+                REVISIONS,
+                (row, number) -> Map.entry(
+                        new Revisions(
+                                row.getString(1),
+                                row.getBoolean(2),
+                                row.getLong(3),
+                                row.getLong(4),
+                                row.getLong(5),
+                                row.getLong(6),
+                                row.getLong(7)),
+                        row.getLong(8)),
+                area);
+        return new Probe(
+                rows.stream().map(Map.Entry::getKey).toList(),
+                rows.isEmpty() ? 0 : rows.get(0).getValue());
+    }
+
+    private Edition load(String area, Revisions revisions, @Nullable Known old) {
+        Edition reusable =
+                old != null && old.revisions().get(0).publication() == revisions.publication() ? old.edition() : null;
+        Assignment plan = reusable != null ? reusable.laid().plan() : assignments.require(revisions.assignment());
+        Snapshot snapshot = snapshots
+                .find(area, plan.basis().scenario())
+                .orElseGet(() -> snapshots.get(area, Areas.DEFAULT_SCENARIO));
+        PlanOnStreets laid = reusable != null && reusable.roadsRevision() == snapshot.roadsRevision()
+                ? reusable.laid()
+                : new PlanOnStreets(plan, assignments.seats(plan.id()), ways.load(plan.id()));
+        return new Edition(laid, snapshot, revisions.drill());
+    }
+}

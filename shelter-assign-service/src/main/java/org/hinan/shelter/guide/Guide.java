@@ -1,0 +1,188 @@
+package org.hinan.shelter.guide;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.hinan.network.geo.Position;
+import org.hinan.network.scenario.Closures;
+import org.hinan.network.street.Piece;
+import org.hinan.network.street.Snap;
+import org.hinan.network.street.Snapper;
+import org.hinan.network.street.Spot;
+import org.hinan.network.town.Mode;
+import org.hinan.network.town.Party;
+import org.hinan.network.town.Shelter;
+import org.hinan.network.walk.Itinerary;
+import org.hinan.network.walk.Origin;
+import org.hinan.network.walk.ShelterEntrances;
+import org.hinan.network.walk.WalkGraph;
+import org.hinan.network.walk.WalksTo;
+import org.hinan.platform.route.NoRoute;
+import org.hinan.platform.snapshot.Snapshot;
+import org.hinan.shelter.following.Rejoin;
+import org.hinan.shelter.plan.Assignment;
+import org.hinan.shelter.walking.PartyWalks;
+import org.jspecify.annotations.Nullable;
+
+/** Shelters and routes under one plan, at one revision of its scenario, for one mode. Thread-safe. */
+public final class Guide {
+    /** The searches kept, in nodes. Each takes about 50 bytes. */
+    private static final long CACHED_NODES = 4_000_000;
+
+    private final PlanOnStreets laid;
+    private final Snapshot snapshot;
+    private final Catchments catchments;
+    private final WalkGraph streets;
+    private final ShelterEntrances standing;
+    private final Map<String, Integer> indexById = new HashMap<>();
+    private final Set<String> planned;
+    private final double riskPenalty;
+
+    /** By the set of shelters that a search leads to. */
+    private final Cache<BitSet, WalksTo> searches;
+
+    /** Real closures always hold. Of the what-ifs, only those that the plan was made with do. */
+    Guide(PlanOnStreets laid, Snapshot snapshot, Mode mode) {
+        this.laid = laid;
+        this.snapshot = snapshot;
+        Assignment plan = laid.plan();
+        catchments = laid.catchments(snapshot, mode);
+        streets = snapshot.walkGraph(mode)
+                .with(new Closures(snapshot.closures().all().stream()
+                        .filter(closure -> !closure.whatIf() || plan.whatIfs().contains(closure.id()))
+                        .toList()));
+        standing = snapshot.openOrFullShelters(mode, plan.basis().hazard()).outside(streets.closures());
+        standing.shelters().forEach(shelter -> indexById.put(shelter.id(), indexById.size()));
+        planned = plan.sheltersAmong(standing.shelters()).stream()
+                .map(Shelter::id)
+                .collect(Collectors.toSet());
+        riskPenalty = plan.parameters().riskPenalty();
+        searches = Caffeine.newBuilder()
+                .maximumSize(
+                        Math.max(4, CACHED_NODES / Math.max(1, streets.graph().nodeCount())))
+                .build();
+    }
+
+    /** The shelters that people may be sent to: open or full, fit for the plan's hazard, and in no closed zone. */
+    public List<Shelter> shelters() {
+        return standing.shelters();
+    }
+
+    /** One of {@link #shelters}. */
+    public Optional<Shelter> shelter(@Nullable String id) {
+        return Optional.ofNullable(indexById.get(id)).map(shelters()::get);
+    }
+
+    /** Whether one of {@link #shelters} is among those that the plan was made with. */
+    public boolean isPlanned(Shelter shelter) {
+        return planned.contains(shelter.id());
+    }
+
+    /** Empty if the position is too far from any road. */
+    public Optional<Standpoint> locate(Position position) {
+        List<Snap> candidates = new Snapper(streets.base()).candidates(position);
+        if (candidates.isEmpty()) {
+            return Optional.empty();
+        }
+        Snap snap = standing.bestJoined(candidates).orElse(candidates.get(0));
+        return Optional.of(new Standpoint(candidates.get(0), snap, streets.origins(snap)));
+    }
+
+    public boolean reachesAny(Standpoint here) {
+        return nearest(here, shelter -> true).isPresent();
+    }
+
+    /** The refusal for a position that has no standpoint, or no choice. */
+    public RuntimeException whyNoWay(Position position) {
+        List<Snap> candidates = new Snapper(streets.base()).require("The position", position);
+        snapshot.requireAny(standing, laid.plan().basis().hazard());
+        Snap snap = standing.bestJoined(candidates).orElse(candidates.get(0));
+        return NoRoute.between(streets, snap, standing.destinations(), "the position", "any open shelter");
+    }
+
+    /** The plan's shelter, or else the nearest with room, or else the nearest of all. Empty if none can be reached. */
+    public Optional<Choice> choose(Standpoint here, Pick pick, Predicate<Shelter> hasRoom) {
+        Catchments.Lot lot = catchments.lotOf(here.snap(), pick);
+        return asPlanned(here, lot, hasRoom)
+                .map(choice -> choice.with(lot.full() ? Notice.TOO_FEW_PLANNED : null))
+                .or(() -> nearest(here, hasRoom)
+                        .map(choice -> choice.with(lot.full() ? Notice.TOO_FEW_PLANNED : Notice.DIVERTED)))
+                .or(() -> nearest(here, shelter -> true).map(choice -> choice.with(Notice.ALL_FULL)));
+    }
+
+    /** The way to the shelter of one of the plan's seats, if it has one that can still be reached. */
+    public Optional<Choice> toSeat(Standpoint here, int seat) {
+        return asPlanned(here, catchments.lotOfSeat(seat), shelter -> true);
+    }
+
+    private Optional<Choice> asPlanned(Standpoint here, Catchments.Lot lot, Predicate<Shelter> hasRoom) {
+        return shelter(lot.shelter())
+                .filter(this::isPlanned)
+                .filter(hasRoom)
+                .flatMap(shelter -> onward(here, shelter, laid.wayOf(lot.seat(), snapshot)));
+    }
+
+    /** The way to a shelter: along a route while that is near and open, and otherwise the cheapest. */
+    public Optional<Choice> onward(Standpoint here, Shelter shelter, List<Piece> route) {
+        for (Origin origin : here.origins()) {
+            Optional<List<Piece>> rest = Rejoin.from(origin.spot(), route, streets, riskPenalty * Party.DEFAULT_SPEED);
+            if (rest.isPresent()) {
+                return Optional.of(new Choice(shelter, here, origin, streets.itinerary(origin, rest.get()), null));
+            }
+        }
+        BitSet one = new BitSet();
+        one.set(requireNonNull(indexById.get(shelter.id())));
+        return cheapest(here, one);
+    }
+
+    /** A walk of no length, for someone who is there. */
+    public Choice inside(Shelter shelter) {
+        Piece door = standing.destinations()
+                .get(requireNonNull(indexById.get(shelter.id())))
+                .pieces()
+                .get(0);
+        Spot spot = new Spot(door.link(), door.from());
+        Snap snap = new Snap(shelter.position(), spot, 0, streets.base().component(door.link()));
+        Origin origin = Origin.at(spot);
+        Itinerary none = new Itinerary(List.of(new Piece(door.link(), door.from(), door.from())), 0, 0);
+        return new Choice(shelter, new Standpoint(snap, snap, List.of(origin)), origin, none, null);
+    }
+
+    private Optional<Choice> nearest(Standpoint here, Predicate<Shelter> eligible) {
+        List<Shelter> shelters = shelters();
+        BitSet some = new BitSet();
+        for (int index = 0; index < shelters.size(); index++) {
+            some.set(index, eligible.test(shelters.get(index)));
+        }
+        return some.isEmpty() ? Optional.empty() : cheapest(here, some);
+    }
+
+    private Optional<Choice> cheapest(Standpoint here, BitSet shelters) {
+        WalksTo walks = searches.get(
+                shelters,
+                unused -> PartyWalks.search(
+                        streets,
+                        shelters.stream().mapToObj(standing.destinations()::get).toList(),
+                        riskPenalty));
+        return walks.from(here.origins())
+                .map(walk -> new Choice(
+                        shelters()
+                                .get(shelters.stream()
+                                        .skip(walk.destination())
+                                        .findFirst()
+                                        .orElseThrow()),
+                        here,
+                        walk.origin(),
+                        walks.itinerary(walk),
+                        null));
+    }
+}

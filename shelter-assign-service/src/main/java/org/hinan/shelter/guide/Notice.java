@@ -1,0 +1,35 @@
+package org.hinan.shelter.guide;
+
+import org.hinan.network.walk.Language;
+
+/** Why an instruction is not simply a place under the plan. */
+public enum Notice {
+    TOO_FEW_PLANNED(
+            "The plan has too few places for the people here, so this shelter may be full.",
+            "この付近は計画上の収容人数が足りないため、避難所が満員の場合があります。"),
+    DIVERTED(
+            "The planned shelter is closed, full or cut off. This is the nearest open one.",
+            "計画上の避難所は閉鎖中、満員、または到達できません。最寄りの開設中の避難所へ案内します。"),
+    ALL_FULL(
+            "Every shelter that you can reach is full. Go to this one all the same, and follow its staff.",
+            "到達できる避難所はすべて満員です。この避難場所へ向かい、係員の指示に従ってください。"),
+    NOT_HELD(
+            "No place is held for you, but the shelter is not known to be full. Go there.",
+            "予約は確保されていませんが、満員の情報はありません。この避難所へ向かってください。");
+
+    private final String english;
+    private final String japanese;
+
+    Notice(String english, String japanese) {
+        this.english = english;
+        this.japanese = japanese;
+    }
+
+    boolean meansFull() {
+        return this == TOO_FEW_PLANNED || this == ALL_FULL;
+    }
+
+    String in(Language language) {
+        return language.pick(english, japanese);
+    }
+}

@@ -1,0 +1,47 @@
+package org.hinan.shelter.guide;
+
+import org.hinan.network.town.Shelter;
+import org.hinan.shelter.ledger.Tallies;
+import org.hinan.shelter.ledger.Tally;
+import org.hinan.shelter.plan.Assignment;
+import org.jspecify.annotations.Nullable;
+
+/** The room left in each shelter: its capacity under the published plan, less its occupancy and its unexpired holds. */
+public record Rooms(Assignment plan, Tallies tallies) {
+
+    /** Null if unknown. A figure that staff gave after the plan was made is their last word, and is not multiplied. */
+    public @Nullable Integer capacity(Shelter shelter) {
+        Tally tally = tallies.of(shelter);
+        if (tally != null
+                && tally.capacityReportedAt() != null
+                && tally.capacityReportedAt().isAfter(plan.createdAt())) {
+            return tally.capacity();
+        }
+        Integer stated = shelter.capacity() != null
+                ? shelter.capacity()
+                : plan.parameters().defaultCapacity();
+        // The margin keeps 100 × 0.29 from rounding down to 28.
+        return stated == null ? null : (int) (stated * plan.parameters().capacityFactor() + 1e-6);
+    }
+
+    /** Null if the capacity is unknown. */
+    public @Nullable Integer left(Shelter shelter) {
+        Tally tally = tallies.of(shelter);
+        // The tally can be newer than the snapshot that the shelter came from.
+        if (shelter.status() != Shelter.Status.OPEN
+                || (tally != null && tally.status() != null && tally.status() != Shelter.Status.OPEN)) {
+            return 0;
+        }
+        Integer capacity = capacity(shelter);
+        if (capacity == null || tally == null) {
+            return capacity;
+        }
+        return Math.max(0, capacity - tally.occupancy() - tally.held());
+    }
+
+    /** Whether a whole party can go there, as far as anyone knows. */
+    public boolean fits(Shelter shelter, int persons) {
+        Integer left = left(shelter);
+        return left == null || left >= persons;
+    }
+}

@@ -1,0 +1,71 @@
+package org.hinan.shelter.phone;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.util.List;
+import org.hinan.network.walk.Language;
+import org.hinan.platform.route.Route;
+import org.hinan.shelter.guide.Edition;
+import org.hinan.shelter.guide.Instruction;
+import org.hinan.shelter.guide.Notice;
+import org.hinan.shelter.ledger.Evacuee;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instruction of a registered party.
+ *
+ * @param issuedAt when the shelter or the route last changed, other than by being walked
+ * @param stale true if the plan's roads, shelters or scenario have been replaced since it was made
+ * @param drill true if this is an exercise
+ * @param warnings what the walker should know, in the language asked for
+ * @param size persons
+ * @param held whether places are kept for the whole party
+ * @param expiresAt when the hold ends unless the phone calls again; null if there is none
+ * @param token the bearer for /public/evacuees/me; only the answer to the registration has it
+ */
+record EvacueeInstruction(
+        Instruction.InstructedShelter shelter,
+        Route route,
+        Instant issuedAt,
+        boolean stale,
+        boolean drill,
+        List<String> warnings,
+        int size,
+        boolean arrived,
+        boolean held,
+        @Nullable Instant expiresAt,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String token) {
+
+    static EvacueeInstruction of(Evacuee party, Verdict verdict, Edition edition, Language language) {
+        boolean held = verdict.heldUntil() != null;
+        Notice unheld = verdict.full() ? Notice.ALL_FULL : Notice.NOT_HELD;
+        Instruction plain = edition.describe(
+                verdict.choice().with(held || party.arrived() ? null : unheld),
+                party.profile(),
+                language,
+                party.order().issuedAt());
+        return new EvacueeInstruction(
+                plain.shelter(),
+                plain.route(),
+                plain.issuedAt(),
+                plain.stale(),
+                plain.drill(),
+                plain.warnings(),
+                party.size(),
+                party.arrived(),
+                held,
+                verdict.heldUntil(),
+                null);
+    }
+
+    EvacueeInstruction with(@Nullable Instant expiry, @Nullable String newToken) {
+        return new EvacueeInstruction(
+                shelter, route, issuedAt, stale, drill, warnings, size, arrived, held, expiry, newToken);
+    }
+
+    /** Says nothing of the route or the token, in case it reaches a log. */
+    @Override
+    public String toString() {
+        return "EvacueeInstruction";
+    }
+}

@@ -1,0 +1,80 @@
+package org.hinan.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.hinan.system.harness.Api;
+import org.hinan.system.harness.Deployment;
+import org.hinan.system.harness.Hamlet;
+import org.hinan.system.harness.LiveHamlet;
+import org.hinan.system.harness.Replica;
+import org.hinan.system.harness.RunningSuite;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+
+/** 2,000 phones register at once for the 500 places of a {@link Hamlet}. */
+class RushTest {
+    private static final int PHONES = 2000;
+
+    @Test
+    void twoReplicasOnPostgisSeatExactlyAsManyAsThereArePlaces() throws Exception {
+        RunningSuite suite = Deployment.SPLIT.suite();
+        int own = suite.applications().stream()
+                .filter(application -> application.name().startsWith("shelter"))
+                .findFirst()
+                .orElseThrow()
+                .port();
+        try (Replica replica = new Replica(Map.of())) {
+            rush(suite.admin(), own, replica.port());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void soDoesTheSuiteThroughItsGateway(Deployment deployment) throws Exception {
+        rush(deployment.admin(), deployment.suite().port());
+    }
+
+    private static void rush(Api admin, int... ports) throws Exception {
+        LiveHamlet town = LiveHamlet.of(admin);
+        town.report("east", "capacity", 300);
+        town.report("south", "capacity", 200);
+        CountDownLatch ready = new CountDownLatch(PHONES);
+        List<Callable<JsonNode>> calls = IntStream.range(0, PHONES)
+                .<Callable<JsonNode>>mapToObj(phone -> () -> {
+                    ready.countDown();
+                    ready.await();
+                    return town.on(ports[phone % ports.length])
+                            .register(Hamlet.point(phone % 200, 0), 1)
+                            .first();
+                })
+                .toList();
+        Map<String, Integer> outcomes = new HashMap<>();
+        Set<String> tokens = new HashSet<>();
+        ExecutorService pool = Executors.newFixedThreadPool(PHONES);
+        try {
+            for (Future<JsonNode> answer : pool.invokeAll(calls)) {
+                outcomes.merge(LiveHamlet.brief(answer.get()).split(":", 2)[0], 1, Integer::sum);
+                tokens.add(answer.get().path("token").asString());
+            }
+        } finally {
+            pool.shutdown();
+        }
+
+        assertThat(outcomes).isEqualTo(Map.of("east held", 300, "south held", 200, "east full", 1500));
+        assertThat(tokens).hasSize(PHONES);
+        assertThat(town.rooms()).containsExactly("east 0+300, 0 left", "south 0+200, 0 left");
+    }
+}
