@@ -75,6 +75,10 @@ class AccessTest {
                         "/api/v1/areas/0/scenarios/0/routes", "/api/v1/solvers/route", "/api/v1/jobs/0");
         viewer.get("/api/v1/areas/sample").expect(200);
         viewer.delete("/api/v1/areas/sample").problem(403);
+        assertThat(callsOf(viewer))
+                .contains(
+                        new Call("PATCH", "/api/v1/areas/0/shelters/0", "reporter"),
+                        new Call("DELETE", "/api/v1/areas/0/people/registered", "planner"));
         viewer.post("/api/v1/areas/sample/closures", "not even JSON").problem(403);
         deployment.suite().anonymous().get("/api/v1/areas").problem(401);
     }

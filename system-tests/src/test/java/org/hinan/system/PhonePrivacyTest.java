@@ -100,7 +100,13 @@ class PhonePrivacyTest {
                 .isAfter(Instant.parse(polling.first().path("expiresAt").asString()));
         assertThat(silent.now().path("held").asBoolean()).isTrue();
 
-        Eventually.holds("the registrations are purged", () -> silent.poll() == 401);
+        String plan = town.plan(Map.of("people", "registered"));
+        String seats = "/api/v1/assignments/" + plan + "/people";
+        assertThat(town.admin().all(seats)).hasSize(3);
+
+        Eventually.holds(
+                "the positions are purged",
+                () -> silent.poll() == 401 && town.admin().all(seats).isEmpty());
         assertThat(town.rooms()).contains("east 0+0, 10 left");
     }
 

@@ -6,8 +6,10 @@ import static org.hinan.system.harness.LiveHamlet.brief;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinan.system.harness.Deployment;
@@ -17,6 +19,7 @@ import org.hinan.system.harness.Postgis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
 
 /** Phones under a plan that splits the crowd at A of a {@link Hamlet} over shelters and streets. */
 class PlannedWayTest {
@@ -61,10 +64,31 @@ class PlannedWayTest {
         assertThat(town.rooms()).containsExactly("east 0+9, 1 left", "south 0+3, 7 left");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void eachPartyOfACongestionAwarePlanIsToldItsOwnStreets(Deployment deployment) throws Exception {
+        LiveHamlet town =
+                withParties(deployment, IntStream.generate(() -> 50).limit(100).toArray());
+        String plan = town.plan(Map.of("method", "congestion-aware", "capacityFactor", 500));
+        town.publish(plan);
+
+        Set<String> ways = new HashSet<>();
+        for (JsonNode seat : town.admin().all("/api/v1/assignments/" + plan + "/people")) {
+            JsonNode told = town.phones()
+                    .post(town.open("/my-shelter"), Map.of("position", A, "person", seat.path("person")))
+                    .expect(200);
+            assertThat(told.at("/shelter/id")).isEqualTo(seat.path("shelter"));
+            assertThat(told.at("/route/risk").asDouble())
+                    .isEqualTo(seat.path("risk").asDouble());
+            ways.add(brief(told));
+        }
+        assertThat(ways).hasSizeGreaterThan(1);
+    }
+
     @Test
     void aPlannedDetourIsKeptToUntilItCloses() throws Exception {
         LiveHamlet town = withParties(Deployment.SPLIT, 4);
-        String plan = town.plan(Map.of());
+        String plan = town.plan(Map.of("method", "greedy"));
         // DA, CD and BC backward, and BE forward: the links are numbered in the order of the file.
         byte[] detour = ByteBuffer.allocate(20)
                 .putInt(4)

@@ -26,12 +26,7 @@ import org.hinan.bench.harness.LiveSuite;
 import org.hinan.bench.harness.Report;
 import org.hinan.bench.harness.Target;
 import org.hinan.bench.harness.Town;
-import org.hinan.formats.ReadOptions;
-import org.hinan.formats.TownFiles;
-import org.hinan.network.geo.Position;
 import org.hinan.network.task.Deadline;
-import org.hinan.network.task.Progress;
-import org.hinan.network.town.Party;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -42,6 +37,7 @@ final class PhoneBenchmark implements Benchmark {
     private static final String AREA = "/areas/porto";
     private static final String PUBLIC = "/api/v1/public" + AREA;
     private static final int POSITIONS = 4000;
+    private static final int CHECKED_SEATS = 1000;
     private static final int CONNECTIONS = 64;
     private static final double ROUND_SECONDS = 4;
     private static final int WARM_UP_ROUNDS = 10;
@@ -68,8 +64,9 @@ final class PhoneBenchmark implements Benchmark {
     @Override
     public void run(Lab lab, Report report) throws Exception {
         try (LiveSuite suite = lab.suite()) {
-            publish(lab, suite);
-            List<String> asked = positions(lab);
+            List<JsonNode> seats = publish(lab, suite);
+            checkSeats(suite, seats, report);
+            List<String> asked = positions(seats);
             List<String> paths = answerable(suite, asked);
             List<Load> constant = new ArrayList<>();
             List<Load> instructed = new ArrayList<>();
@@ -99,31 +96,57 @@ final class PhoneBenchmark implements Benchmark {
         }
     }
 
-    private static void publish(Lab lab, LiveSuite suite) throws Exception {
+    /** Gives the seats of the plan. */
+    private static List<JsonNode> publish(Lab lab, LiveSuite suite) throws Exception {
         suite.call("PUT", AREA, Map.of("name", "Porto"));
         suite.job("PUT", AREA + "/osm", lab.file(Town.Source.PORTO));
         suite.job("PUT", AREA + "/shelters", lab.file("cases/festival/shelters.csv"));
         suite.job("PUT", AREA + "/people", lab.file("cases/festival/people.csv"));
-        JsonNode plan = suite.job("POST", AREA + "/scenarios/default/assignments", Map.of("method", "optimal"));
+        JsonNode plan =
+                suite.job("POST", AREA + "/scenarios/default/assignments", Map.of("method", "congestion-aware"));
         suite.call(
                 "PUT", AREA + "/published", Map.of("assignment", plan.path("id"), "confirm", List.of("ignores-risk")));
+        return suite.call("GET", "/assignments/" + plan.path("id").asString() + "/people?limit=100000")
+                .path("items")
+                .valueStream()
+                .filter(seat -> seat.hasNonNull("shelter"))
+                .toList();
+    }
+
+    /** The risk of a route stands for its streets, which the list of seats does not give. */
+    private static void checkSeats(LiveSuite suite, List<JsonNode> seats, Report report) throws Exception {
+        int checked = 0;
+        int same = 0;
+        for (int index = 0; index < seats.size(); index += Math.max(1, seats.size() / CHECKED_SEATS)) {
+            JsonNode seat = seats.get(index);
+            JsonNode told = suite.call(
+                    "POST",
+                    "/public" + AREA + "/my-shelter",
+                    Map.of("position", List.of(seat.path("lon"), seat.path("lat")), "person", seat.path("person")));
+            checked++;
+            if (told.at("/shelter/id").equals(seat.path("shelter"))
+                    && Math.abs(told.at("/route/risk").asDouble()
+                                    - seat.path("risk").asDouble())
+                            < 1e-5) {
+                same++;
+            }
+        }
+        report.percent("planned parties given their own shelter and route", same, checked, Target.atLeast(100));
     }
 
     /** Half stand where a party of the festival does, and half up to 100 m from one. */
-    private static List<String> positions(Lab lab) {
-        List<Party> parties = TownFiles.people(lab.file("cases/festival/people.csv"), ReadOptions.NONE, Progress.NONE)
-                .items();
+    private static List<String> positions(List<JsonNode> seats) {
         Random random = new Random(1);
         List<String> paths = new ArrayList<>();
         while (paths.size() < POSITIONS) {
-            Position party = parties.get(random.nextInt(parties.size())).position();
+            JsonNode party = seats.get(random.nextInt(seats.size()));
             double degrees = paths.size() % 2 == 0 ? 0 : 0.0007;
             paths.add(String.format(
                     Locale.ROOT,
                     "%s/my-shelter?lon=%.7f&lat=%.7f&person=phone-%d",
                     PUBLIC,
-                    party.lon() + degrees * random.nextDouble(-1, 1),
-                    party.lat() + degrees * random.nextDouble(-1, 1),
+                    party.path("lon").asDouble() + degrees * random.nextDouble(-1, 1),
+                    party.path("lat").asDouble() + degrees * random.nextDouble(-1, 1),
                     paths.size()));
         }
         return paths;

@@ -41,6 +41,10 @@ public final class Edition {
         return laid;
     }
 
+    int linksAndSeats() {
+        return snapshot.network().linkCount() + laid.seats().size();
+    }
+
     public List<Seat> seats() {
         return laid.seats();
     }

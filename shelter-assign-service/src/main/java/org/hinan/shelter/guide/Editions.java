@@ -27,8 +27,8 @@ import org.springframework.stereotype.Service;
  */
 @Service
 public class Editions {
-    /** Areas with a published plan. No other is kept, so made-up names cannot push a real one out. */
-    private static final int KEPT = 16;
+    /** Links and seats, over all published plans. Any one plan fits, since otherwise each request would load it anew. */
+    private static final int KEPT = 2_000_000;
 
     private static final Duration IDLE = Duration.ofHours(1);
 
@@ -53,8 +53,11 @@ public class Editions {
     private final Ledger ledger;
     private final Cache<String, SharedRead<Optional<Situation>>> reads =
             Caffeine.newBuilder().weakValues().build();
-    private final Cache<String, Known> known =
-            Caffeine.newBuilder().maximumSize(KEPT).expireAfterAccess(IDLE).build();
+    private final Cache<String, Known> known = Caffeine.newBuilder()
+            .maximumWeight(KEPT)
+            .<String, Known>weigher((area, kept) -> Math.min(kept.edition().linksAndSeats(), KEPT / 2))
+            .expireAfterAccess(IDLE)
+            .build();
 
     /** An edition, and the room in its shelters. */
     public record Situation(Edition edition, Rooms rooms) {}

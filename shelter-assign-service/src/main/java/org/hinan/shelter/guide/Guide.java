@@ -38,6 +38,9 @@ public final class Guide {
     /** The searches kept, in nodes. Each takes about 50 bytes. */
     private static final long CACHED_NODES = 4_000_000;
 
+    /** The set with room differs by the size of a party, and each shelter that fills leaves old sets behind. */
+    private static final int CACHED_SETS = 12;
+
     private final PlanOnStreets laid;
     private final Snapshot snapshot;
     private final Catchments catchments;
@@ -47,8 +50,11 @@ public final class Guide {
     private final Set<String> planned;
     private final double riskPenalty;
 
-    /** By the set of shelters that a search leads to. */
-    private final Cache<BitSet, WalksTo> searches;
+    /** Searches, by the set of shelters that each leads to. */
+    private final Cache<BitSet, WalksTo> toOne;
+
+    private final Cache<BitSet, WalksTo> toSeveral =
+            Caffeine.newBuilder().maximumSize(CACHED_SETS).build();
 
     /** Real closures always hold. Of the what-ifs, only those that the plan was made with do. */
     Guide(PlanOnStreets laid, Snapshot snapshot, Mode mode) {
@@ -66,7 +72,7 @@ public final class Guide {
                 .map(Shelter::id)
                 .collect(Collectors.toSet());
         riskPenalty = plan.parameters().riskPenalty();
-        searches = Caffeine.newBuilder()
+        toOne = Caffeine.newBuilder()
                 .maximumSize(
                         Math.max(4, CACHED_NODES / Math.max(1, streets.graph().nodeCount())))
                 .build();
@@ -167,6 +173,7 @@ public final class Guide {
     }
 
     private Optional<Choice> cheapest(Standpoint here, BitSet shelters) {
+        Cache<BitSet, WalksTo> searches = shelters.cardinality() == 1 ? toOne : toSeveral;
         WalksTo walks = searches.get(
                 shelters,
                 unused -> PartyWalks.search(

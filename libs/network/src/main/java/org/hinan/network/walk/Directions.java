@@ -62,9 +62,11 @@ public final class Directions {
     private Step step(Step.Turn turn, Piece first, double metres) {
         long rounded = Math.max(1, Math.round(metres));
         String way = wayOf(first);
+        String opening = opening(turn, first);
+        // Every phone's answer has dozens of these, and a format string would be parsed for each.
         String sentence = language.pick(
-                "%s and follow %s for %d m.".formatted(opening(turn, first), way, rounded),
-                "%s、%sを%dm進みます。".formatted(opening(turn, first), way, rounded));
+                opening + " and follow " + way + " for " + rounded + " m.",
+                opening + "、" + way + "を" + rounded + "m進みます。");
         Position start = network.positionOf(new Spot(first.link(), first.from()));
         return new Step(turn, sentence, nameOf(first), Math.round(metres * 10) / 10.0, start);
     }
