@@ -8,6 +8,7 @@ import java.util.Map;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
 import org.hinan.system.harness.Hamlet;
+import org.hinan.system.harness.LiveHamlet;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
@@ -28,7 +29,7 @@ class SimulationTest {
     }
 
     /** The hamlet with four places in the east, so that the pair there leaves no room for the family. */
-    private static String tightHamlet(Api api) {
+    static String tightHamlet(Api api) {
         String area = Hamlet.load(api);
         shelters(api, area, "east," + Hamlet.cells('E') + ",4", "south," + Hamlet.cells('F') + ",10");
         return area;
@@ -106,9 +107,47 @@ class SimulationTest {
         assertThat(link.at("/properties/densities"))
                 .hasSize(result.at("/replay/frames").asInt());
         assertThat(link.at("/properties/densities/0").asDouble()).isCloseTo(2.5, within(0.01));
+        assertThat(result.path("warnings")).isEmpty();
+        people(api, area, "crowd," + cells(290) + ",3000,1.5");
+        assertThat(simulate(api, area, Map.of()).path("warnings").toString()).contains("risk of a crush");
         api.delete(area).expect(204);
         api.get(path).problem(404);
         api.get(path + "/replay").problem(404);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aPlanForTheRegisteredIsSimulatedOnItsOwnPeopleAndLeavesNoTraceOfThem(Deployment deployment) throws Exception {
+        Api api = deployment.admin();
+        LiveHamlet town = LiveHamlet.of(api);
+        town.report("east", "occupancy", 5);
+        LiveHamlet.Phone phone = town.register(Hamlet.node('B'), 3);
+        Map<String, Object> request = Map.of("assignment", town.plan(Map.of("people", "registered")));
+        phone.arrive();
+        JsonNode result = simulate(api, town.area(), request);
+        assertThat(result.path("arrived").asInt()).isEqualTo(3);
+        assertThat(result.path("maxTime").asDouble()).isCloseTo(100 / 1.1, within(1.0));
+        assertThat(result.at("/shelters/0/capacity").asInt()).isEqualTo(5);
+        assertThat(api.all("/api/v1/simulations/" + result.path("id").asString() + "/replay"))
+                .isEmpty();
+
+        api.delete(town.area() + "/people/registered").expect(200);
+        assertThat(api.post(town.area() + SIMULATIONS, request).problem(422)).contains("purged");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aChosenRouteThatHasClosedGivesWayToTheCheapestOpenOne(Deployment deployment) throws Exception {
+        Api api = deployment.admin();
+        String area = Hamlet.load(api);
+        shelters(api, area, "east," + Hamlet.cells('E') + ",10");
+        Map<String, Object> request = Map.of("assignment", plan(api, area, Map.of("method", "congestion-aware")));
+        assertThat(simulate(api, area, request).path("maxTime").asDouble()).isCloseTo(300 / 1.1, within(1.0));
+        api.post(area + "/closures", Map.of("links", List.of("AB"))).expect(201);
+        JsonNode around = simulate(api, area, request);
+        assertThat(around.path("maxTime").asDouble()).isCloseTo(420 / 1.1, within(1.0));
+        assertThat(around.path("warnings").toString())
+                .contains("1 of 2 parties have a planned route that runs through a closure");
     }
 
     private static String cells(double east) {

@@ -16,12 +16,20 @@ import org.hinan.shelter.crowd.Simulation;
 /** Says what a simulation rests on, and what its figures leave out. */
 final class Caveats {
 
+    /** Persons a square metre, at which walking stops on Weidmann's curve. */
+    private static final double STANDSTILL_DENSITY = 5.4;
+
     private Caveats() {}
 
     static List<String> assumptions(Evacuation evacuation) {
         List<String> notes = new ArrayList<>();
         notes.add("Everyone sets out at once, from the nearest road, and a shelter's door takes no time to pass.");
         notes.add("A crowd spreads evenly over its link. Debris narrows no street, and only closures shut one.");
+        if (evacuation.isOfTheRegistered()) {
+            notes.add(
+                    "The people are the plan's registered evacuees, and the places those that were free when it was made.");
+            notes.add("The replay holds only links that jammed, so that it shows nobody's position.");
+        }
         Snapshot snapshot = evacuation.snapshot();
         List<Link> walkable = snapshot.network().links().stream()
                 .filter(link -> link.road().allows(Mode.WALK))
@@ -83,6 +91,16 @@ final class Caveats {
                     .formatted(outcome.outOfTime(), Simulation.LONGEST_SECONDS / 3_600));
         }
         return notes;
+    }
+
+    /** The model's links never fill up, so a jam can reach a density that no real crowd does. */
+    static List<String> warnings(Recording recording) {
+        if (recording.peakDensity() <= STANDSTILL_DENSITY) {
+            return List.of();
+        }
+        return List.of(
+                "Some links hold over %s persons a square metre. The model lets a queue pile up on one link, where a real one would spread back along the streets. Read such a density as a risk of a crush, and its delay as rough."
+                        .formatted(STANDSTILL_DENSITY));
     }
 
     static void note(List<String> notes, long count, int of, String rest) {

@@ -3,6 +3,7 @@ package org.hinan.shelter.simulation;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import org.hinan.network.task.Check;
 import org.hinan.network.town.Shelter;
 import org.hinan.platform.problem.ApiException;
 import org.hinan.shelter.crowd.SpeedModel;
@@ -18,8 +19,26 @@ record CrowdParameters(
         long seed,
         double timeLimit) {
 
+    /** Refuses a request whose values are out of range. */
+    static void check(
+            @Nullable Double capacityFactor,
+            @Nullable Integer defaultCapacity,
+            @Nullable Double speedFactor,
+            @Nullable Double speedSpread,
+            @Nullable Double timeLimit) {
+        Check.positive("capacityFactor", capacityFactor, 1000);
+        Check.range("defaultCapacity", defaultCapacity, 0, 10_000_000);
+        Check.range("speedFactor", speedFactor, 0.1, 10);
+        Check.range("speedSpread", speedSpread, 0, 0.4);
+        Check.positive("timeLimit", timeLimit, 3_600);
+    }
+
     /** Each shelter's places, just as a plan counts them, or a 422 that names those whose capacity is unknown. */
     int[] capacitiesOf(List<Shelter> shelters) {
+        return capacitiesOf(shelters, capacityFactor);
+    }
+
+    int[] capacitiesOf(List<Shelter> shelters, double factor) {
         List<Shelter> unknown = shelters.stream()
                 .filter(shelter -> shelter.capacity() == null && defaultCapacity == null)
                 .toList();
@@ -33,8 +52,7 @@ record CrowdParameters(
         }
         // The margin keeps 100 × 0.29 from rounding down to 28.
         return shelters.stream()
-                .mapToInt(shelter ->
-                        (int) (requireNonNullElse(shelter.capacity(), defaultCapacity) * capacityFactor + 1e-6))
+                .mapToInt(shelter -> (int) (requireNonNullElse(shelter.capacity(), defaultCapacity) * factor + 1e-6))
                 .toArray();
     }
 }

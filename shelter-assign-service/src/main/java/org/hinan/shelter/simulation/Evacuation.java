@@ -1,8 +1,11 @@
 package org.hinan.shelter.simulation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hinan.network.task.Check;
 import org.hinan.network.task.Deadline;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Mode;
@@ -18,14 +21,14 @@ import org.hinan.shelter.crowd.JamLog;
 import org.hinan.shelter.crowd.Outcome;
 import org.hinan.shelter.crowd.Simulation;
 import org.hinan.shelter.crowd.Strategy;
+import org.hinan.shelter.plan.Assignment;
 import org.hinan.shelter.walking.PartyWalks;
+import org.jspecify.annotations.Nullable;
 
 /** People on a scenario's streets, ready to be simulated under any strategy. */
 final class Evacuation {
 
-    /** Every party's route is held in memory, and routes to random shelters cross the whole area. */
-    private static final int MAX_PARTIES = 200_000;
-
+    /** Routes to random shelters cross the whole area, and each is held in memory. */
     private static final int MAX_PARTIES_AT_RANDOM = 50_000;
 
     private final Snapshot snapshot;
@@ -34,14 +37,35 @@ final class Evacuation {
     private final List<Shelter> shelters;
     private final int[] capacities;
     private final Crowd crowd;
+    private final boolean registered;
 
     /** A simulation took longer than it was allowed. Part of one would mislead, so there is no result. */
-    static final class OutOfTime extends RuntimeException {}
+    static final class OutOfTime extends RuntimeException {
+
+        OutOfTime(double seconds) {
+            super("The simulation did not end within %s s.".formatted(Check.plain(seconds)));
+        }
+
+        ApiException refusal() {
+            return ApiException.unprocessable(getMessage() + " Raise 'timeLimit'.");
+        }
+    }
 
     /** How one simulation ended. */
     record Run(Outcome outcome, Recording recording) {}
 
-    Evacuation(Snapshot snapshot, List<Party> parties, CrowdParameters parameters, Progress progress) {
+    /**
+     * Places the parties.
+     *
+     * @param livePlan the plan whose seats the parties are, if they are registered evacuees
+     */
+    Evacuation(
+            Snapshot snapshot,
+            List<Party> parties,
+            CrowdParameters parameters,
+            @Nullable Assignment livePlan,
+            Progress progress) {
+        registered = livePlan != null;
         this.snapshot = snapshot;
         this.parties = parties;
         this.parameters = parameters;
@@ -49,10 +73,30 @@ final class Evacuation {
         ShelterEntrances open = snapshot.requireOpenShelters(Mode.WALK);
         shelters = open.shelters();
         capacities = parameters.capacitiesOf(shelters);
+        if (livePlan != null) {
+            takeOffOccupants(livePlan);
+        }
         PartyWalks walks = new PartyWalks(streets, open, parties, 0, progress);
         Ground ground = new Ground(streets, snapshot.parameters().defaults(), open.destinations());
         crowd = Crowd.of(ground, parties, walks::origins)
                 .atSpeeds(parameters.speedFactor(), parameters.speedSpread(), parameters.seed());
+    }
+
+    /**
+     * A plan for the registered had only the places that were free. Today's occupancy will not do in their stead, since it
+     * counts those of the plan's people who have arrived since.
+     */
+    private void takeOffOccupants(Assignment plan) {
+        int[] whenEmpty = parameters.capacitiesOf(shelters, plan.parameters().capacityFactor());
+        Map<String, Assignment.ShelterLoad> loads =
+                plan.shelters().stream().collect(Collectors.toMap(Assignment.ShelterLoad::id, load -> load));
+        for (int shelter = 0; shelter < capacities.length; shelter++) {
+            Assignment.ShelterLoad load = loads.get(shelters.get(shelter).id());
+            if (load != null && load.is(shelters.get(shelter))) {
+                int inside = Math.max(0, whenEmpty[shelter] - load.capacity());
+                capacities[shelter] = Math.max(0, capacities[shelter] - inside);
+            }
+        }
     }
 
     /** Refuses with a 422 that says what an area lacks for a simulation, or has too much of. */
@@ -64,10 +108,10 @@ final class Evacuation {
                     "Area '%1$s' has no people. PUT a list to /api/v1/areas/%1$s/people, or import buildings and POST to /api/v1/areas/%1$s/estimates."
                             .formatted(snapshot.basis().area()));
         }
-        if (parties > MAX_PARTIES) {
+        if (parties > Crowd.MAX_PARTIES) {
             throw ApiException.unprocessable(
                     "There are %d parties, and a simulation takes up to %d. Use larger parties, or a smaller area."
-                            .formatted(parties, MAX_PARTIES));
+                            .formatted(parties, Crowd.MAX_PARTIES));
         }
         if (atRandom && parties > MAX_PARTIES_AT_RANDOM) {
             throw ApiException.unprocessable(
@@ -88,6 +132,10 @@ final class Evacuation {
         return shelters;
     }
 
+    boolean isOfTheRegistered() {
+        return registered;
+    }
+
     Crowd crowd() {
         return crowd;
     }
@@ -102,7 +150,7 @@ final class Evacuation {
         Progress timed = share -> {
             progress.report(share);
             if (deadline.passed()) {
-                throw new OutOfTime();
+                throw new OutOfTime(parameters.timeLimit());
             }
         };
         JamLog log = new JamLog(crowd.ground(), parameters.speedModel());
@@ -113,7 +161,7 @@ final class Evacuation {
                 parameters.speedModel(),
                 log,
                 timed.part(0.2, 1));
-        return new Run(outcome, new Recording(log.replay(outcome), snapshot.network()));
+        return new Run(outcome, new Recording(log.replay(outcome), snapshot.network(), registered));
     }
 
     List<SimulationReport.ShelterArrivals> arrivals(Outcome outcome) {

@@ -2,6 +2,7 @@ package org.hinan.shelter.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hinan.network.geo.Position;
 import org.hinan.network.geo.Wgs84;
 import org.hinan.network.street.Spot;
@@ -11,8 +12,12 @@ import org.hinan.platform.listing.Feature;
 import org.hinan.shelter.crowd.JamLog;
 import org.locationtech.jts.geom.Coordinate;
 
-/** What a simulation's log says of the streets: the worst jams, and the links for a replay. */
-record Recording(JamLog.Replay log, StreetNetwork network) {
+/**
+ * What a simulation's log says of the streets: the worst jams, and the links for a replay.
+ *
+ * @param jamsOnly for real people, whose starting points a quiet street would give away long after those are purged
+ */
+record Recording(JamLog.Replay log, StreetNetwork network, boolean jamsOnly) {
 
     private static final int MOST_JAMS = 10;
     private static final int MOST_LINKS = 3_000;
@@ -46,13 +51,19 @@ record Recording(JamLog.Replay log, StreetNetwork network) {
     }
 
     SimulationReport.ReplaySize size() {
-        int kept = Math.min(MOST_LINKS, log.links().size());
+        int kept = (int) kept().count();
         return new SimulationReport.ReplaySize(
                 log.intervalSeconds(), log.frames(), kept, log.links().size() - kept);
     }
 
     List<Track> tracks() {
-        return log.links().stream().limit(MOST_LINKS).map(this::track).toList();
+        return kept().map(this::track).toList();
+    }
+
+    private Stream<JamLog.LinkLog> kept() {
+        return log.links().stream()
+                .filter(each -> !jamsOnly || each.jammedSeconds() > 0)
+                .limit(MOST_LINKS);
     }
 
     private Track track(JamLog.LinkLog each) {

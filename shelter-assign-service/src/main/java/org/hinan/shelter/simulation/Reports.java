@@ -25,6 +25,7 @@ class Reports {
     record Shelf<T extends Record>(String table, Class<T> type) {
 
         static final Shelf<SimulationReport> SIMULATIONS = new Shelf<>("simulation", SimulationReport.class);
+        static final Shelf<ComparisonReport> COMPARISONS = new Shelf<>("comparison", ComparisonReport.class);
     }
 
     Reports(JdbcClient database, JsonMapper json) {
@@ -37,6 +38,10 @@ class Reports {
         database.sql("insert into simulation_replay (simulation_id, links) values (?, ?)")
                 .params(report.id(), json.writeValueAsString(tracks))
                 .update();
+    }
+
+    void save(ComparisonReport report) {
+        insert(Shelf.COMPARISONS, report.id(), report.basis(), report.createdAt(), report);
     }
 
     private <T extends Record> void insert(Shelf<T> shelf, String id, Basis basis, Instant createdAt, T report) {

@@ -48,11 +48,7 @@ record SimulationRequest(
         }
         Check.text("assignment", assignment, 64);
         Check.range("compliance", compliance, 0, 1);
-        Check.positive("capacityFactor", capacityFactor, 1000);
-        Check.range("defaultCapacity", defaultCapacity, 0, 10_000_000);
-        Check.range("speedFactor", speedFactor, 0.1, 10);
-        Check.range("speedSpread", speedSpread, 0, 0.4);
-        Check.positive("timeLimit", timeLimit, 3_600);
+        CrowdParameters.check(capacityFactor, defaultCapacity, speedFactor, speedSpread, timeLimit);
     }
 
     Behaviour behaviour() {

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.hinan.network.street.StreetNetwork;
-import org.hinan.network.task.Check;
 import org.hinan.network.task.Progress;
+import org.hinan.network.town.Party;
 import org.hinan.platform.job.JobHandler;
 import org.hinan.platform.job.JobKind;
 import org.hinan.platform.job.JobRun;
@@ -22,7 +24,9 @@ import org.hinan.platform.store.Layers;
 import org.hinan.platform.store.Timestamps;
 import org.hinan.shelter.crowd.Outcome;
 import org.hinan.shelter.crowd.Strategies;
+import org.hinan.shelter.ledger.RegisteredPeople;
 import org.hinan.shelter.plan.Assignment;
+import org.hinan.shelter.plan.AssignmentRequest;
 import org.hinan.shelter.plan.Assignments;
 import org.hinan.shelter.plan.PlannedWays;
 import org.hinan.shelter.plan.StoredWays;
@@ -40,9 +44,17 @@ class Simulator implements JobHandler<SimulationRequest, SimulationReport> {
     private final Layers layers;
     private final Assignments assignments;
     private final PlannedWays plannedWays;
+    private final RegisteredPeople registered;
     private final Reports reports;
 
-    Simulator(Snapshots snapshots, Layers layers, Assignments assignments, PlannedWays plannedWays, Reports reports) {
+    Simulator(
+            Snapshots snapshots,
+            Layers layers,
+            Assignments assignments,
+            PlannedWays plannedWays,
+            RegisteredPeople registered,
+            Reports reports) {
+        this.registered = registered;
         this.snapshots = snapshots;
         this.layers = layers;
         this.assignments = assignments;
@@ -59,10 +71,13 @@ class Simulator implements JobHandler<SimulationRequest, SimulationReport> {
     void requirePossible(String area, String scenario, SimulationRequest request) {
         Snapshot snapshot = snapshots.get(area, scenario);
         Assignment plan = planOf(area, request);
+        Assignment live = ifLive(plan);
         Evacuation.requirePossible(
                 snapshot,
                 request.withDefaults(plan),
-                layers.count(LayerTable.PEOPLE, area),
+                live == null
+                        ? layers.count(LayerTable.PEOPLE, area)
+                        : peopleOf(live).size(),
                 request.behaviour() == SimulationRequest.Behaviour.RANDOM);
     }
 
@@ -78,14 +93,39 @@ class Simulator implements JobHandler<SimulationRequest, SimulationReport> {
                                 .formatted(request.assignment(), area)));
     }
 
+    private static @Nullable Assignment ifLive(@Nullable Assignment plan) {
+        return plan != null && plan.parameters().people() == AssignmentRequest.People.REGISTERED ? plan : null;
+    }
+
+    /** The seats of a plan for the registered, as parties. A seat has no speed, so only those still under way have theirs. */
+    private List<Party> peopleOf(Assignment live) {
+        Map<String, Double> speeds =
+                registered.parties(live.basis().area()).stream().collect(Collectors.toMap(Party::id, Party::speed));
+        List<Party> parties = assignments.seats(live.id()).stream()
+                .map(seat -> new Party(
+                        seat.person(),
+                        seat.position(),
+                        seat.size(),
+                        speeds.getOrDefault(seat.person(), Party.DEFAULT_SPEED),
+                        speeds.containsKey(seat.person()) ? List.of() : List.of("speed")))
+                .toList();
+        if (parties.isEmpty()) {
+            throw ApiException.unprocessable(
+                    "Plan '%s' was for registered evacuees, whose positions have been purged. Make a new plan."
+                            .formatted(live.id()));
+        }
+        return parties;
+    }
+
     @Override
     public Completion<SimulationReport> run(SimulationRequest request, JobRun job) {
         requirePossible(job.area(), job.scenario(), request);
         Snapshot snapshot = snapshots.get(job.area(), job.scenario());
         Assignment plan = planOf(job.area(), request);
         CrowdParameters parameters = request.withDefaults(plan);
-        Evacuation evacuation =
-                new Evacuation(snapshot, layers.all(LayerTable.PEOPLE, job.area()), parameters, job.part(0, 0.1));
+        Assignment live = ifLive(plan);
+        List<Party> parties = live == null ? layers.all(LayerTable.PEOPLE, job.area()) : peopleOf(live);
+        Evacuation evacuation = new Evacuation(snapshot, parties, parameters, live, job.part(0, 0.1));
         List<String> warnings = new ArrayList<>(Caveats.warnings(evacuation));
         Evacuation.Run run;
         try {
@@ -99,8 +139,7 @@ class Simulator implements JobHandler<SimulationRequest, SimulationReport> {
                     },
                     job.part(0.1, 0.95));
         } catch (Evacuation.OutOfTime late) {
-            throw ApiException.unprocessable("The simulation did not end within %s s. Raise 'timeLimit'."
-                    .formatted(Check.plain(parameters.timeLimit())));
+            throw late.refusal();
         }
         SimulationReport report = report(request, parameters, evacuation, run, warnings);
         List<Recording.Track> tracks = run.recording().tracks();
@@ -127,6 +166,7 @@ class Simulator implements JobHandler<SimulationRequest, SimulationReport> {
             List<String> warnings) {
         Outcome outcome = run.outcome();
         warnings.addAll(Caveats.warnings(outcome));
+        warnings.addAll(Caveats.warnings(run.recording()));
         boolean planned = request.behaviour() == SimulationRequest.Behaviour.PLAN;
         if (!planned && request.compliance() != null) {
             warnings.add("'compliance' has no effect, since the strategy is not plan.");
