@@ -42,6 +42,7 @@ class ArchitectureTest {
         "org.hinan.shelter.congestion",
         "org.hinan.shelter.crowd",
         "org.hinan.shelter.estimate",
+        "org.hinan.shelter.following",
         "org.hinan.shelter.seating",
         "org.hinan.shelter.walking",
         "org.hinan.restoration.model",

@@ -1,7 +1,5 @@
 package org.hinan.bench.shelters;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,20 +9,12 @@ import org.hinan.bench.harness.Lab;
 import org.hinan.bench.harness.Report;
 import org.hinan.bench.harness.Target;
 import org.hinan.bench.harness.Timing;
-import org.hinan.bench.harness.Town;
-import org.hinan.formats.ReadOptions;
-import org.hinan.formats.TownFiles;
-import org.hinan.network.scenario.RiskModel;
 import org.hinan.network.task.Deadline;
 import org.hinan.network.task.Progress;
-import org.hinan.network.town.Party;
-import org.hinan.network.walk.ShelterEntrances;
-import org.hinan.network.walk.WalkGraph;
 import org.hinan.shelter.seating.Seating;
 import org.hinan.shelter.seating.SeatingMethod;
 import org.hinan.shelter.seating.SeatingProblem;
 import org.hinan.shelter.seating.Times;
-import org.hinan.shelter.walking.PartyWalks;
 
 /** The method {@code optimal} against OR-Tools' min-cost flow, on the festival's table. */
 final class SeatingBenchmark implements Benchmark {
@@ -44,23 +34,14 @@ final class SeatingBenchmark implements Benchmark {
 
     @Override
     public void run(Lab lab, Report report) throws Exception {
-        WalkGraph streets = lab.town(Town.Source.PORTO).streets(RiskModel.COUNT);
-        List<Party> parties = TownFiles.people(lab.file("cases/festival/people.csv"), ReadOptions.NONE, Progress.NONE)
-                .items();
-        ShelterEntrances shelters = new ShelterEntrances(
-                streets.base(),
-                TownFiles.shelters(lab.file("cases/festival/shelters.csv"), ReadOptions.NONE, Progress.NONE)
-                        .items());
-        int[] sizes = parties.stream().mapToInt(Party::size).toArray();
-        int[] capacities = shelters.shelters().stream()
-                .mapToInt(shelter -> requireNonNull(shelter.capacity()))
-                .toArray();
+        SeatingProblem festival = Gathering.festival(lab).place().table();
+        int[] sizes = festival.sizes();
+        int[] capacities = festival.capacities();
         if (Arrays.stream(sizes).distinct().count() != 1) {
             report.unfinished("The parties differ in size, and a flow would split them.");
             return;
         }
-        Times times = new PartyWalks(streets, shelters, parties, 0, Progress.NONE).table(false, Progress.NONE);
-        compare(inTenths(times, sizes.length, capacities.length), sizes, capacities, report);
+        compare(inTenths(festival.times(), sizes.length, capacities.length), sizes, capacities, report);
         report.note("The table has %d parties and %d shelters.".formatted(sizes.length, capacities.length));
     }
 

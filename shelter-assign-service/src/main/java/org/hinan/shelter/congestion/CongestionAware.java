@@ -1,8 +1,11 @@
 package org.hinan.shelter.congestion;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -77,7 +80,12 @@ public final class CongestionAware {
                         .filter(party -> start[party] != null)
                         .toArray(),
                 random);
-        Draft draft = new Draft(problem, start, rehearsal);
+        double meanWalk = Arrays.stream(order)
+                .mapToDouble(party ->
+                        requireNonNull(start[party]).metres() / problem.crowd().speeds()[party])
+                .average()
+                .orElse(0);
+        Draft draft = new Draft(problem, start, rehearsal, Hedge.floors(problem, meanWalk, progress.part(0, 0)));
         Trial best = known;
         IntList choosers = new IntArrayList();
         long turns = 0;

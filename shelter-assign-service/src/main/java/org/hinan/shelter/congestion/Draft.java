@@ -26,14 +26,14 @@ final class Draft {
     private final CrowdRouter router;
 
     /** Starts with an empty timetable, so that the first parties to choose get the direct ways and the later go round. */
-    Draft(CrowdProblem problem, @Nullable Way[] start, Rehearsal rehearsal) {
+    Draft(CrowdProblem problem, @Nullable Way[] start, Rehearsal rehearsal, double[] floors) {
         crowd = problem.crowd();
         kept = problem.kept();
         ways = start.clone();
         journeys = new Journey[ways.length];
         timetable = new Timetable(crowd.ground());
         tolls = new Tolls(crowd.ground());
-        prices = new SeatPrices(problem.capacities());
+        prices = new SeatPrices(problem.capacities(), floors);
         guesses = new Guesses(crowd.ground(), prices, problem.riskPenalty());
         Tally tally = new Tally(crowd.ground(), timetable, tolls, problem.riskPenalty());
         router = new CrowdRouter(crowd, tally, prices, guesses);

@@ -11,6 +11,7 @@ final class SeatPrices {
     private static final double SECONDS_PER_FULL_LOAD = 3000;
 
     private final int[] capacities;
+    private final double[] floors;
     private final long[] seated;
 
     /** The persons who would have come in this round if there had been room, less those who would have left. */
@@ -19,16 +20,19 @@ final class SeatPrices {
     private final double[] settled;
     private double spareShare;
 
-    SeatPrices(int[] capacities) {
+    /** No price falls below its shelter's floor. */
+    SeatPrices(int[] capacities, double[] floors) {
+        this.floors = floors;
         this.capacities = capacities;
         seated = new long[capacities.length];
         wishes = new long[capacities.length];
-        settled = new double[capacities.length];
+        settled = floors.clone();
     }
 
     double of(int shelter) {
         double excess = seated[shelter] + wishes[shelter] - capacities[shelter] * (1 - spareShare);
-        return Math.max(0, settled[shelter] + SECONDS_PER_FULL_LOAD * excess / Math.max(1, capacities[shelter]));
+        return Math.max(
+                floors[shelter], settled[shelter] + SECONDS_PER_FULL_LOAD * excess / Math.max(1, capacities[shelter]));
     }
 
     boolean hasRoom(int shelter, int persons) {

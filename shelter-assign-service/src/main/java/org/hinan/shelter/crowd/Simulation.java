@@ -144,6 +144,7 @@ public final class Simulation {
         for (Arrival arrival : arrivals) {
             int party = arrival.party();
             if (!admissions.admit(party, goals[party], arrival.seconds())) {
+                watcher.turnedAway(party, goals[party], arrival.seconds());
                 Spot door = new Way(goals[party], pieces.get(party)).end();
                 setOut(party, strategy.next(party, door, admissions.triedBy(party)), nextSecond);
             }
