@@ -1,12 +1,12 @@
 package org.hinan.system;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hinan.network.testing.SharedFiles;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
@@ -34,7 +34,8 @@ class FestivalTest {
 
         assertThat(aware.path("method").asString()).isEqualTo("congestion-aware");
         assertThat(aware.path("assigned")).isEqualTo(optimal.path("assigned"));
-        assertThat(aware.path("passNearer").asLong()).isBetween(1L, aware.path("assigned").asLong());
+        assertThat(aware.path("passNearer").asLong())
+                .isBetween(1L, aware.path("assigned").asLong());
         assertThat(simulatedMean(aware, "compliance", 1))
                 .isCloseTo(aware.path("meanTime").asDouble(), within(0.1))
                 .isLessThanOrEqualTo(0.5 * simulatedMean(greedy, "compliance", 1))
@@ -50,13 +51,18 @@ class FestivalTest {
     private double meanWhenAFifthFollows(JsonNode plan) {
         return IntStream.range(0, 4)
                 .mapToObj(seed -> Map.of("assignment", plan.path("id").asString(), "compliance", 0.2, "seed", seed))
-                .mapToDouble(request -> api.result("POST", scenario + "/simulations", request).path("meanTime").asDouble())
+                .mapToDouble(request -> api.result("POST", scenario + "/simulations", request)
+                        .path("meanTime")
+                        .asDouble())
                 .average()
                 .orElseThrow();
     }
 
     private double simulatedMean(JsonNode plan, String parameter, double value) {
-        return api.result("POST", scenario + "/simulations", Map.of("strategy", "plan", "assignment", plan.path("id").asString(), parameter, value))
+        return api.result(
+                        "POST",
+                        scenario + "/simulations",
+                        Map.of("strategy", "plan", "assignment", plan.path("id").asString(), parameter, value))
                 .path("meanTime")
                 .asDouble();
     }
