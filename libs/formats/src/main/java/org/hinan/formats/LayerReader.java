@@ -3,7 +3,7 @@ package org.hinan.formats;
 import java.util.ArrayList;
 import java.util.List;
 import org.hinan.formats.csv.CsvRows;
-import org.hinan.formats.geojson.GeoJsonRows;
+import org.hinan.formats.features.Shape;
 import org.hinan.formats.layers.RowMapper;
 import org.hinan.formats.rows.Cells;
 import org.hinan.formats.rows.Columns;
@@ -36,13 +36,11 @@ final class LayerReader<T> {
         this.columns = columns;
     }
 
-    static <T> Layer<T> read(SourceFile file, ReadOptions options, RowMapper<T> mapper, Progress progress) {
+    static <T> Layer<T> read(
+            SourceFile file, ReadOptions options, RowMapper<T> mapper, List<Shape> wanted, Progress progress) {
         RowSource source = switch (file.format()) {
             case CSV -> new CsvRows(file);
-            case GEOJSON -> new GeoJsonRows(file, progress.part(0, 0.3));
-            case OSM_PBF, OSM_XML ->
-                throw new BadInputException("The file is an OpenStreetMap extract, which gives roads and"
-                        + " buildings only. Give this layer its own file, or ask for estimates.");
+            default -> ShapeFiles.open(file, options, wanted, progress.part(0, 0.3));
         };
         Columns columns = Columns.match(mapper.fields(), source.headers(), options.columns());
         if (!source.hasGeometry()) {
@@ -50,10 +48,13 @@ final class LayerReader<T> {
         }
         LayerReader<T> reader = new LayerReader<>(mapper, columns);
         source.forEach(reader::add, progress.part(0.3, 0.9));
+        source.warnings().forEach(reader.warnings::add);
         List<T> items = reader.finish(progress.part(0.9, 1));
         ReadReport report = new ReadReport(
                 Words.of(file.format()),
                 source.encoding(),
+                source.crs(),
+                source.layer(),
                 columns.mapping(),
                 List.copyOf(reader.skipped),
                 reader.warnings.list());

@@ -8,8 +8,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param crs the coordinate system, such as {@code EPSG:4326}
  * @param columns for a field such as {@code capacity}, the header of its column; an empty header means no column
+ * @param layer which layer to read from a file that has several
  */
-public record ReadOptions(@Nullable String crs, Map<String, String> columns) {
+public record ReadOptions(
+        @Nullable String crs,
+        Map<String, String> columns,
+        @Nullable String layer) {
 
     public static final ReadOptions NONE = new ReadOptions(null, Map.of());
+
+    public ReadOptions(@Nullable String crs, Map<String, String> columns) {
+        this(crs, columns, null);
+    }
 }

@@ -9,11 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format {@code osm-pbf}, {@code osm-xml}, {@code geojson} or {@code csv}
  * @param encoding null for a binary format
+ * @param crs the coordinate system that the file was read in, such as {@code EPSG:6677}
+ * @param layer the layer that was read, in a format that can hold several
  * @param columns for each field that was found, the header of its column
  */
 public record ReadReport(
         String format,
         @Nullable String encoding,
+        @Nullable String crs,
+        @Nullable String layer,
         Map<String, String> columns,
         List<SkippedRow> skipped,
         List<String> warnings) {}

@@ -3,6 +3,8 @@ package org.hinan.formats;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.hinan.formats.crs.Crs;
+import org.hinan.formats.features.Shape;
 import org.hinan.formats.layers.BuildingMapper;
 import org.hinan.formats.layers.DistrictMapper;
 import org.hinan.formats.layers.PartyMapper;
@@ -47,7 +49,7 @@ public final class TownFiles {
     public static Layer<Link> roads(Path path, ReadOptions options, Progress progress) {
         SourceFile file = open(path, options);
         if (!file.format().isOsm()) {
-            return LayerReader.read(file, options, new RoadMapper(), progress);
+            return LayerReader.read(file, options, new RoadMapper(), List.of(Shape.LINES), progress);
         }
         OsmExtract osm = readOsm(file, options, progress.part(0, 0.7));
         List<Link> links = osm.links(progress.part(0.7, 1));
@@ -58,7 +60,7 @@ public final class TownFiles {
     public static Layer<Building> buildings(Path path, ReadOptions options, Progress progress) {
         SourceFile file = open(path, options);
         if (!file.format().isOsm()) {
-            return LayerReader.read(file, options, new BuildingMapper(), progress);
+            return LayerReader.read(file, options, new BuildingMapper(), List.of(Shape.POLYGONS), progress);
         }
         OsmExtract osm = readOsm(file, options, progress.part(0, 0.7));
         List<Building> buildings = osm.buildings(progress.part(0.7, 1));
@@ -69,15 +71,16 @@ public final class TownFiles {
     }
 
     public static Layer<Shelter> shelters(Path path, ReadOptions options, Progress progress) {
-        return LayerReader.read(open(path, options), options, new ShelterMapper(), progress);
+        return LayerReader.read(
+                open(path, options), options, new ShelterMapper(), List.of(Shape.POINTS, Shape.POLYGONS), progress);
     }
 
     public static Layer<District> districts(Path path, ReadOptions options, Progress progress) {
-        return LayerReader.read(open(path, options), options, new DistrictMapper(), progress);
+        return LayerReader.read(open(path, options), options, new DistrictMapper(), List.of(Shape.POLYGONS), progress);
     }
 
     public static Layer<Party> people(Path path, ReadOptions options, Progress progress) {
-        return LayerReader.read(open(path, options), options, new PartyMapper(), progress);
+        return LayerReader.read(open(path, options), options, new PartyMapper(), List.of(Shape.POINTS), progress);
     }
 
     private static SourceFile open(Path path, ReadOptions options) {
@@ -93,6 +96,7 @@ public final class TownFiles {
     }
 
     private static ReadReport report(SourceFile file, OsmExtract osm) {
-        return new ReadReport(Words.of(file.format()), osm.encoding(), Map.of(), List.of(), osm.warnings());
+        return new ReadReport(
+                Words.of(file.format()), osm.encoding(), Crs.WGS84.label(), null, Map.of(), List.of(), osm.warnings());
     }
 }

@@ -14,7 +14,7 @@ public final class Degrees {
     /** A pair of numbers that cannot be a longitude and a latitude. */
     public static final class OutOfRangeException extends BadInputException {
 
-        OutOfRangeException(String message) {
+        public OutOfRangeException(String message) {
             super(message);
         }
     }
@@ -27,7 +27,7 @@ public final class Degrees {
         }
         String advice = Position.isValid(lat, lon)
                 ? "Longitude and latitude look swapped."
-                : "If these are projected coordinates, convert them to WGS 84 (EPSG:4326), the only 'crs' that is read.";
+                : "If these are projected coordinates, name their system with 'crs', such as crs=EPSG:6677.";
         throw new OutOfRangeException(
                 "[%s, %s] is not a longitude and a latitude. %s".formatted(Check.plain(lon), Check.plain(lat), advice));
     }
