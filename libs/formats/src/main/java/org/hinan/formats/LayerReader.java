@@ -44,6 +44,7 @@ final class LayerReader<T> {
         };
         Columns columns = Columns.match(mapper.fields(), source.headers(), options.columns());
         if (!source.hasGeometry()) {
+            Degrees.requireWgs84("'crs'", options.crs());
             requirePositions(mapper, columns, source);
         }
         LayerReader<T> reader = new LayerReader<>(mapper, columns);

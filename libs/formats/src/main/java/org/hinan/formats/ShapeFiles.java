@@ -1,11 +1,15 @@
 package org.hinan.formats;
 
 import java.util.List;
+import org.hinan.formats.citygml.CityGmlReader;
+import org.hinan.formats.features.Features;
 import org.hinan.formats.features.Shape;
-import org.hinan.formats.geojson.GeoJsonRows;
+import org.hinan.formats.flatgeobuf.FlatGeobufReader;
+import org.hinan.formats.geojson.GeoJsonReader;
+import org.hinan.formats.geopackage.GeoPackageReader;
 import org.hinan.formats.rows.RowSource;
+import org.hinan.formats.shapefile.ShapefileReader;
 import org.hinan.formats.source.SourceFile;
-import org.hinan.formats.values.Degrees;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
 
@@ -16,11 +20,17 @@ final class ShapeFiles {
 
     /** The file's rows. Where it has several layers, the shapes that are wanted choose one, the best fit first. */
     static RowSource open(SourceFile file, ReadOptions options, List<Shape> wanted, Progress progress) {
-        Degrees.requireWgs84("'crs'", options.crs());
-        if (file.format().isOsm()) {
-            throw new BadInputException("The file is an OpenStreetMap extract, which gives roads and buildings only."
-                    + " Give this layer its own file, or ask for estimates.");
-        }
-        return new GeoJsonRows(file, progress);
+        return Features.collect(file, options.crs(), into -> {
+            switch (file.format()) {
+                case GEOJSON -> GeoJsonReader.read(file, into, progress);
+                case SHAPEFILE -> ShapefileReader.read(file, options, wanted, into, progress);
+                case GEOPACKAGE -> GeoPackageReader.read(file, options.layer(), wanted, into, progress);
+                case FLATGEOBUF -> FlatGeobufReader.read(file, into, progress);
+                case CITYGML -> CityGmlReader.read(file, options.crs() != null, into, progress);
+                default ->
+                    throw new BadInputException("The file is an OpenStreetMap extract, which gives roads and"
+                            + " buildings only. Give this layer its own file, or ask for estimates.");
+            }
+        });
     }
 }

@@ -112,7 +112,7 @@ class DamagedFilesTest {
         refuses("", "empty");
         refuses("\ufeff \r\n", "empty");
         refuses("PK\3\4....roads.shp", "zip");
-        refuses("PK\3\4....[Content_Types].xml", "xlsx");
+        refuses("PK\3\4....[Content_Types].xml", "truncated");
         refuses("SQLite format 3\0", "GeoPackage");
         refuses("<?xml version='1.0'?><core:CityModel xmlns:core='c'/>", "CityGML");
         refuses("<osmChange/>", "'osmChange'");

@@ -144,10 +144,10 @@ class GeoJsonLayersTest {
         }
         refuses(whole + whole, "More JSON follows");
         refuses("[1]", "not GeoJSON");
-        refuses("{'elements':[]}", "Overpass JSON");
+        refuses("{'elements':[]}", "OpenStreetMap extract");
         refuses("{'features':[]}", "no rows");
         refuses("{'features':[null]}", "not a Feature");
-        refuses("{" + features + ",'crs':{'properties':{'name':'urn:ogc:def:crs:EPSG::4301'}}}", "4301");
+        refuses("{" + features + ",'crs':{'properties':{'name':'urn:ogc:def:crs:EPSG::4267'}}}", "4267");
         refuses(whole.replace("1.5", "-12000"), "projected");
     }
 

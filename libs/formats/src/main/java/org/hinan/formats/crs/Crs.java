@@ -111,6 +111,11 @@ public final class Crs {
         return label;
     }
 
+    /** Whether the same numbers, in the order of EPSG, mean the same place in another system. */
+    public boolean isSameAs(Crs other) {
+        return isNorthFirst() == other.isNorthFirst() && Reprojection.agree(this, other, 1);
+    }
+
     public boolean isProjected() {
         return !parameters.contains("+proj=longlat");
     }

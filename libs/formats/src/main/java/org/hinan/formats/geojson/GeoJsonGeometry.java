@@ -35,6 +35,15 @@ public final class GeoJsonGeometry {
      * @throws BadInputException if it is malformed, or a position is out of range
      */
     public static Geometry read(JsonNode json) {
+        Geometry geometry = readAsWritten(json);
+        for (Coordinate point : geometry.getCoordinates()) {
+            Degrees.position(point.x, point.y);
+        }
+        return geometry;
+    }
+
+    /** Reads a geometry whose numbers may be in any coordinate system. */
+    static Geometry readAsWritten(JsonNode json) {
         return read(json, 0);
     }
 
@@ -129,7 +138,7 @@ public final class GeoJsonGeometry {
             throw new BadInputException("%s is not a position. Give two numbers, as [longitude, latitude]."
                     .formatted(Texts.quote(json.toString())));
         }
-        return Degrees.position(number(json.path(0)), number(json.path(1))).toCoordinate();
+        return new Coordinate(number(json.path(0)), number(json.path(1)));
     }
 
     /** Unlike {@code doubleValue}, this lets a huge number through to the range check. */

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinan.formats.lines.Junctions;
+import org.hinan.formats.lines.NearMisses;
 import org.hinan.formats.lines.Stretch;
 import org.hinan.formats.rows.Cells;
 import org.hinan.formats.rows.Field;
@@ -33,7 +34,8 @@ import org.locationtech.jts.geom.Lineal;
 
 /**
  * Roads, from lines. A line that names its {@code from} and {@code to} nodes is one link, as given. Other lines join, and
- * are cut, where they share a vertex to 7 decimals. Lines that merely cross do not meet, since one may be a bridge.
+ * are cut, where they share a vertex to 7 decimals, or where an end lies within a metre of another line. Lines
+ * that merely cross do not meet, since one may be a bridge.
  */
 public final class RoadMapper implements RowMapper<Link> {
 
@@ -90,13 +92,17 @@ public final class RoadMapper implements RowMapper<Link> {
                         .filter(line -> !isPoint(line))
                         .map(line -> stretch(feature.id(), line, feature.road()))
                         .toList();
-                stretches.forEach(junctions::add);
                 loose.add(stretches);
             }
         }
-        for (int i = 0; i < loose.size(); i++) {
-            progress.report((double) i / loose.size());
-            cut(loose.get(i), links);
+        List<Stretch> joined = NearMisses.join(
+                loose.stream().flatMap(List::stream).toList(), nodeAtVertex.keySet(), warnings, progress.part(0, 0.5));
+        joined.forEach(junctions::add);
+        int done = 0;
+        for (List<Stretch> stretches : loose) {
+            progress.report(0.5 + 0.5 * done / joined.size());
+            cut(joined.subList(done, done + stretches.size()), links);
+            done += stretches.size();
         }
         return links;
     }

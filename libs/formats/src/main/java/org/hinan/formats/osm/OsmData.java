@@ -10,7 +10,9 @@ import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hinan.formats.source.Limits;
 import org.hinan.formats.values.PackedPoint;
+import org.hinan.formats.values.Texts;
 import org.hinan.formats.values.Warnings;
 import org.hinan.network.geo.Position;
 import org.hinan.network.task.BadInputException;
@@ -20,6 +22,11 @@ import org.locationtech.jts.geom.Coordinate;
 final class OsmData {
 
     private static final int MAX_NODES = 20_000_000;
+
+    // Roughly what each takes in the heap, a node while its table grows.
+    private static final int NODE_BYTES = 56;
+    private static final int WAY_BYTES = 64;
+    private static final int MEMBER_BYTES = 32;
 
     /** A way in a relation. */
     record Member(long way, boolean inner) {}
@@ -37,30 +44,47 @@ final class OsmData {
 
     final Warnings warnings = new Warnings();
 
+    private long heapBytes;
+
+    static BadInputException incomplete(String remark) {
+        return new BadInputException("The extract is incomplete. The server that made it said %s. Download it again."
+                .formatted(Texts.quote(remark)));
+    }
+
+    private void weigh(long bytes) {
+        heapBytes += bytes;
+        Limits.requireMemory(heapBytes);
+    }
+
     void addNode(long id, double lon, double lat, Tags tags) {
         if (!Position.isValid(lon, lat)) {
             warnings.count("Nodes left out because they have no valid position", "node " + id);
             return;
         }
+        int known = points.size();
         points.put(id, PackedPoint.of(lon, lat));
-        if (points.size() > MAX_NODES) {
-            throw new BadInputException("The extract has over %d nodes. Cut it down to the town.".formatted(MAX_NODES));
-        }
+        Limits.require(points.size(), MAX_NODES, "The extract", "nodes");
+        weigh(points.size() > known ? NODE_BYTES : 0);
         if (!tags.isEmpty() && (Barrier.isTagged(tags) || tags.has("building") || LandmarkTags.kind(tags) != null)) {
             nodeTags.put(id, tags);
+            weigh(tags.heapBytes());
         }
     }
 
     void addWay(long id, long[] nodes, Tags tags) {
+        Limits.require(nodes.length, Limits.MAX_SHAPE_VERTICES, "One way", "nodes");
+        weigh(WAY_BYTES + (long) Long.BYTES * nodes.length);
         wayNodes.put(id, nodes);
         if (isWanted(tags)) {
             wayTags.put(id, tags);
+            weigh(tags.heapBytes());
         }
     }
 
     void addRelation(long id, List<Member> members, Tags tags) {
         if (tags.is("type", "multipolygon") && isWanted(tags)) {
             relations.put(id, new Relation(tags, members));
+            weigh(tags.heapBytes() + (long) MEMBER_BYTES * members.size());
         }
     }
 

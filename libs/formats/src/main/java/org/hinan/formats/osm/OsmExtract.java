@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hinan.formats.source.Format;
+import org.hinan.formats.source.Json;
 import org.hinan.formats.source.SourceFile;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
@@ -27,12 +28,24 @@ public final class OsmExtract {
 
     public static OsmExtract read(SourceFile file, Progress progress) {
         OsmData data = new OsmData();
+        if (file.format() == Format.OVERPASS_JSON) {
+            return readOverpass(file, data, progress);
+        }
         try (InputStream in = file.bytes(progress)) {
             if (file.format() == Format.OSM_XML) {
                 return new OsmExtract(data, XmlReader.read(in, data));
             }
             new PbfReader(in, data).read();
             return new OsmExtract(data, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static OsmExtract readOverpass(SourceFile file, OsmData data, Progress progress) {
+        try {
+            Json.read(file.text(progress), new OverpassReader(data)::read);
+            return new OsmExtract(data, "UTF-8");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -71,7 +84,7 @@ public final class OsmExtract {
         return landmarks;
     }
 
-    /** The encoding of an XML file, or null for PBF. */
+    /** The encoding of a text file, or null for PBF. */
     public @Nullable String encoding() {
         return encoding;
     }

@@ -13,6 +13,15 @@ final class Tags {
         this.keysAndValues = keysAndValues.toArray(String[]::new);
     }
 
+    /** Roughly what the tags take in the heap, with the entry of the map that holds them. */
+    long heapBytes() {
+        long bytes = 80;
+        for (String text : keysAndValues) {
+            bytes += 24 + text.length();
+        }
+        return bytes;
+    }
+
     boolean isEmpty() {
         return keysAndValues.length == 0;
     }

@@ -7,18 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.hinan.formats.source.Limits;
+import org.hinan.formats.source.Xml;
 import org.hinan.formats.values.Texts;
 import org.hinan.network.task.BadInputException;
 
 /** Reads OSM XML as the main API, Overpass and JOSM write it. It loads no DTD and no external entity. */
 final class XmlReader {
 
-    private static final String JDK_LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
-    private static final int MAX_NESTING = 32;
+    /** OpenStreetMap itself allows 255. */
+    private static final int MAX_TAG_LENGTH = 1000;
 
     private final XMLStreamReader xml;
     private final OsmData data;
@@ -33,32 +34,19 @@ final class XmlReader {
 
     /** Adds a document's elements to the data, and returns its encoding. */
     static String read(InputStream in, OsmData data) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(JDK_LIMITS + "maxElementDepth", MAX_NESTING);
-        // With no DTD nothing can expand, and these limits would only count each &amp; of a large file.
-        factory.setProperty(JDK_LIMITS + "totalEntitySizeLimit", 0);
-        factory.setProperty(JDK_LIMITS + "maxGeneralEntitySizeLimit", 0);
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            XMLStreamReader xml = Xml.open(in);
             String encoding = Objects.requireNonNullElse(xml.getEncoding(), "UTF-8");
             new XmlReader(xml, data).readDocument();
             return encoding.toUpperCase(Locale.ROOT);
         } catch (XMLStreamException e) {
-            String where =
-                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
-            String why = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-            throw new BadInputException("The XML is truncated or malformed%s: %s".formatted(where, Texts.name(why)), e);
+            throw Xml.malformed(e);
         }
     }
 
     private void readDocument() throws XMLStreamException {
         while (xml.hasNext()) {
             int event = xml.next();
-            if (event == XMLStreamConstants.DTD) {
-                throw new BadInputException("The XML has a DOCTYPE, which OSM files never need. Remove it.");
-            }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 String name = xml.getLocalName();
                 switch (name) {
@@ -74,8 +62,7 @@ final class XmlReader {
     private void readRemark(String name) throws XMLStreamException {
         String remark = xml.getElementText().strip();
         if (name.equals("error") || remark.contains("error")) {
-            throw new BadInputException("The extract is incomplete. The server that made it said %s. Download it again."
-                    .formatted(Texts.quote(remark)));
+            throw OsmData.incomplete(remark);
         }
     }
 
@@ -116,10 +103,16 @@ final class XmlReader {
     }
 
     private void readChild() {
+        Limits.require(
+                nodes.size() + members.size() + 1L,
+                Limits.MAX_SHAPE_VERTICES,
+                "One way or relation",
+                "nodes or members");
         String name = xml.getLocalName();
         if (name.equals("tag")) {
-            tags.add(attribute("k"));
-            tags.add(attribute("v"));
+            Limits.require(tags.size() / 2, Limits.MAX_COLUMNS, "One element", "tags");
+            tags.add(Texts.cut(attribute("k"), MAX_TAG_LENGTH));
+            tags.add(Texts.cut(attribute("v"), MAX_TAG_LENGTH));
         } else if (name.equals("nd")) {
             long node = whole("ref");
             nodes.add(node);

@@ -4,7 +4,12 @@ package org.hinan.formats.source;
 public enum Format {
     OSM_PBF("OSM PBF"),
     OSM_XML("OSM XML"),
+    OVERPASS_JSON("Overpass JSON"),
     GEOJSON("JSON"),
+    SHAPEFILE("a zipped shapefile"),
+    GEOPACKAGE("a GeoPackage"),
+    FLATGEOBUF("FlatGeobuf"),
+    CITYGML("CityGML"),
     CSV("plain text");
 
     private final String title;
@@ -19,6 +24,6 @@ public enum Format {
     }
 
     public boolean isOsm() {
-        return this == OSM_PBF || this == OSM_XML;
+        return this == OSM_PBF || this == OSM_XML || this == OVERPASS_JSON;
     }
 }

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hinan.formats.values.Texts;
 import org.hinan.network.task.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a format from the first bytes of a file. */
 final class Signatures {
@@ -14,11 +15,10 @@ final class Signatures {
     private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
     private static final int PBF_SIGNATURE_BYTES = 15;
     private static final Pattern XML_COMMENT = Pattern.compile("<!--.*?(-->|\\z)", Pattern.DOTALL);
+    private static final Pattern OVERPASS = Pattern.compile("[^\\[]*\"elements\"\\s*:\\s*\\[");
     private static final Pattern XML_ROOT = Pattern.compile("<([A-Za-z_][\\w:.-]*)[\\s/>]");
     private static final Map<String, String> UNREAD = Map.of(
-            "SQLite format 3", "a GeoPackage or another SQLite database",
-            "fgb\u0003", "FlatGeobuf",
-            "\u0000\u0000'\n", "a shapefile",
+            "\u0000\u0000'\n", "a .shp without its .shx, .dbf and .prj, all in one zip",
             "\u00d0\u00cf\u0011\u00e0", "an old Excel workbook (xls)",
             "%PDF", "a PDF document",
             "\u00fd7zXZ", "an xz archive",
@@ -31,22 +31,29 @@ final class Signatures {
         if (head.startsWith("\0\0") && (head.length() < PBF_SIGNATURE_BYTES || head.contains("OSMHeader"))) {
             return Format.OSM_PBF;
         }
+        if (head.startsWith("SQLite format 3")) {
+            return Format.GEOPACKAGE;
+        }
+        if (head.startsWith("fgb\u0003")) {
+            return Format.FLATGEOBUF;
+        }
         refuseBinary(head);
         String text = (head.startsWith(UTF8_MARK) ? head.substring(UTF8_MARK.length()) : head).stripLeading();
         if (text.isEmpty() && head.length() < HEAD_BYTES) {
             throw new BadInputException("The file is empty.");
         }
         if (text.startsWith("<")) {
-            refuseOtherXml(text);
-            return Format.OSM_XML;
+            return xmlFormat(text);
+        }
+        if (text.startsWith("{") && OVERPASS.matcher(text).lookingAt()) {
+            return Format.OVERPASS_JSON;
         }
         return text.startsWith("{") || text.startsWith("[") ? Format.GEOJSON : Format.CSV;
     }
 
     private static void refuseBinary(String head) {
-        if (head.startsWith("PK\u0003\u0004") || head.startsWith("PK\u0005\u0006")) {
-            boolean workbook = head.contains("[Content_Types].xml") || head.contains("xl/");
-            throw unread(workbook ? "an Excel workbook (xlsx)" : "a zip archive");
+        if (isZip(head)) {
+            throw unread("an Excel workbook (xlsx)");
         }
         for (Map.Entry<String, String> signature : UNREAD.entrySet()) {
             if (head.startsWith(signature.getKey())) {
@@ -61,17 +68,34 @@ final class Signatures {
         }
     }
 
-    private static void refuseOtherXml(String text) {
-        Matcher root = XML_ROOT.matcher(XML_COMMENT.matcher(text).replaceAll(""));
-        if (root.find() && !root.group(1).equals("osm")) {
-            String name = root.group(1);
-            throw unread(name.endsWith("CityModel") ? "CityGML" : "XML with the root element " + Texts.quote(name));
+    private static Format xmlFormat(String text) {
+        if (isCityModel(text)) {
+            return Format.CITYGML;
         }
+        String root = xmlRoot(text);
+        if (root != null && !root.equals("osm")) {
+            throw unread("XML with the root element " + Texts.quote(root));
+        }
+        return Format.OSM_XML;
+    }
+
+    static boolean isZip(String head) {
+        return head.startsWith("PK\u0003\u0004") || head.startsWith("PK\u0005\u0006");
+    }
+
+    static boolean isCityModel(String head) {
+        return String.valueOf(xmlRoot(head)).endsWith("CityModel");
+    }
+
+    private static @Nullable String xmlRoot(String text) {
+        Matcher root = XML_ROOT.matcher(XML_COMMENT.matcher(text).replaceAll(""));
+        return root.find() ? root.group(1) : null;
     }
 
     private static BadInputException unread(String what) {
         return new BadInputException(
-                "The file is %s, which cannot be read. Give OSM PBF, OSM XML, GeoJSON or CSV in UTF-8."
+                ("The file is %s, which cannot be read. Give an OpenStreetMap extract, GeoJSON, a zipped shapefile,"
+                                + " a GeoPackage, FlatGeobuf, CityGML or a table.")
                         .formatted(what));
     }
 }

@@ -1,8 +1,6 @@
 package org.hinan.formats.source;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,31 +10,71 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
+import org.jspecify.annotations.Nullable;
 
-/** A file of a known format, perhaps packed with gzip or bzip2, that can be read any number of times. */
-public final class SourceFile {
+/**
+ * A file of a known format, perhaps zipped or packed with gzip or bzip2, that can be read any number of times. Closing
+ * it removes its temporary files.
+ */
+public final class SourceFile implements AutoCloseable {
 
-    private static final int BUFFER_BYTES = 1 << 16;
     private static final int BYTE_ORDER_MARK = 0xfeff;
+    private static final int MAX_ZIP_NESTING = 2;
 
-    private final Path path;
-    private final Format format;
+    private final Workspace workspace;
+    private Content content;
+    private Format format = Format.CSV;
+    private @Nullable Archive archive;
+    private List<Archive.Entry> members = List.of();
+    private @Nullable String entryName;
 
-    private SourceFile(Path path, Format format) {
-        this.path = path;
-        this.format = format;
+    private SourceFile(Path path) throws IOException {
+        workspace = new Workspace(Files.size(path));
+        content = new Content(workspace, path);
     }
 
-    /** Looks at the start of a file, and refuses it if it is empty or of a format that is not read. */
-    public static SourceFile of(Path path) {
-        try (InputStream in = open(path, Progress.NONE)) {
-            String head = new String(in.readNBytes(Signatures.HEAD_BYTES), StandardCharsets.ISO_8859_1);
-            return new SourceFile(path, Signatures.format(head));
+    /**
+     * Looks at the start of a file, and refuses it if it is empty or of a format that is not read.
+     *
+     * @param layer which file to take from a zip of several
+     */
+    public static SourceFile of(Path path, @Nullable String layer) {
+        try {
+            SourceFile file = new SourceFile(path);
+            try {
+                file.identify(layer, 0);
+                return file;
+            } catch (IOException | RuntimeException e) {
+                file.close();
+                throw e;
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private void identify(@Nullable String layer, int depth) throws IOException {
+        String head = content.head();
+        archive = Signatures.isZip(head) ? workspace.archive(content.path()) : null;
+        if (archive == null || ZipContents.isWorkbook(archive)) {
+            format = Signatures.format(head);
+            return;
+        }
+        Limits.require(depth + 1L, MAX_ZIP_NESTING, "The file", "levels of zips within zips");
+        ZipContents inside = ZipContents.of(archive, layer);
+        if (inside.format() != null) {
+            format = inside.format();
+            members = inside.entries();
+            return;
+        }
+        Archive.Entry entry = inside.entries().get(0);
+        content = new Content(workspace, archive, entry);
+        entryName = entry.name();
+        identify(layer, depth + 1);
     }
 
     public Format format() {
@@ -45,7 +83,50 @@ public final class SourceFile {
 
     /** The unpacked content. Reading it reports progress. */
     public InputStream bytes(Progress progress) throws IOException {
-        return open(path, progress);
+        return content.open(progress);
+    }
+
+    /** The unpacked content as a file, for a format that is not read from start to end. */
+    public Path path() throws IOException {
+        return content.path();
+    }
+
+    /** The name of this file in the zip that it came in. */
+    public @Nullable String entryName() {
+        return entryName;
+    }
+
+    /** The zip that a shapefile, a city model of many files or a workbook is. */
+    public Archive archive() {
+        return Objects.requireNonNull(archive, "The file is not a zip");
+    }
+
+    /** The .shp files or the city models of a zip. It is empty for any other file. */
+    public List<Archive.Entry> members() {
+        return members;
+    }
+
+    public InputStream bytes(Archive.Entry member, Progress progress) throws IOException {
+        return new Content(workspace, archive(), member).open(progress);
+    }
+
+    /** A temporary copy of an entry of the zip. */
+    public Path unpack(Archive.Entry member, Progress progress) throws IOException {
+        return workspace.copy(bytes(member, progress));
+    }
+
+    /** An empty file that lasts until this is closed. */
+    public Path temporaryFile() {
+        try {
+            return workspace.temporaryFile();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        workspace.close();
     }
 
     /** The content as text, without any byte order mark. Bytes that are not UTF-8 are refused when they are met. */
@@ -60,39 +141,6 @@ public final class SourceFile {
         } catch (IOException | RuntimeException e) {
             reader.close();
             throw e;
-        }
-    }
-
-    private static InputStream open(Path path, Progress progress) throws IOException {
-        long size = Files.size(path);
-        InputStream file = Files.newInputStream(path);
-        try {
-            return UnpackingStream.ifPacked(
-                    new BufferedInputStream(new ReportingStream(file, size, progress), BUFFER_BYTES));
-        } catch (IOException | RuntimeException e) {
-            file.close();
-            throw e;
-        }
-    }
-
-    private static final class ReportingStream extends FilterInputStream {
-
-        private final long size;
-        private final Progress progress;
-        private long done;
-
-        ReportingStream(InputStream in, long size, Progress progress) {
-            super(in);
-            this.size = Math.max(1, size);
-            this.progress = progress;
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            int count = in.read(buffer, offset, length);
-            done += Math.max(0, count);
-            progress.report(Math.min(1, (double) done / size));
-            return count;
         }
     }
 

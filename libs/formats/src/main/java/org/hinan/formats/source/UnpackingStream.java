@@ -13,19 +13,20 @@ import org.hinan.network.task.BadInputException;
  */
 final class UnpackingStream extends InputStream {
 
-    private static final long MAX_UNPACKED_BYTES = 4L << 30;
     private static final int SIGNATURE_BYTES = 3;
 
     private final InputStream in;
     private final String packing;
+    private final long uploadBytes;
     private long unpackedBytes;
 
-    private UnpackingStream(InputStream in, String packing) {
+    private UnpackingStream(InputStream in, String packing, long uploadBytes) {
+        this.uploadBytes = uploadBytes;
         this.in = in;
         this.packing = packing;
     }
 
-    static InputStream ifPacked(BufferedInputStream in) throws IOException {
+    static InputStream ifPacked(BufferedInputStream in, long uploadBytes) throws IOException {
         in.mark(SIGNATURE_BYTES);
         byte[] head = in.readNBytes(SIGNATURE_BYTES);
         in.reset();
@@ -42,7 +43,7 @@ final class UnpackingStream extends InputStream {
                             .setDecompressConcatenated(true)
                             .get()
                     : new BZip2CompressorInputStream(in, true);
-            return new UnpackingStream(unpacked, packing);
+            return new UnpackingStream(unpacked, packing, uploadBytes);
         } catch (IOException e) {
             throw damaged(packing, e);
         }
@@ -59,9 +60,7 @@ final class UnpackingStream extends InputStream {
         try {
             int count = in.read(buffer, offset, length);
             unpackedBytes += Math.max(0, count);
-            if (unpackedBytes > MAX_UNPACKED_BYTES) {
-                throw new BadInputException("The file unpacks to over 4 GiB. Cut it down to the area.");
-            }
+            Limits.requireUnpacked(unpackedBytes, uploadBytes);
             return count;
         } catch (IOException e) {
             throw damaged(packing, e);
