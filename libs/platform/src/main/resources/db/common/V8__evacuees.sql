@@ -6,7 +6,9 @@ alter table publication add column revision bigint default 0 not null;
 -- Whoever changes an area's tallies or evacuees first raises this revision, and so holds the row's lock.
 create table ledger (
     area_id  varchar(64) primary key references area on delete cascade,
-    revision bigint not null
+    revision bigint not null,
+    -- How often the registrations have been purged on request.
+    purges   bigint default 0 not null
 );
 
 -- It outlives the shelter's own row, which each import replaces, and so notes which shelter it was opened for.
@@ -22,8 +24,7 @@ create table tally (
     held        integer not null,
     -- What staff have reported, if anything.
     status      varchar,
-    capacity    integer,
-    capacity_at timestamp with time zone
+    capacity    integer
 );
 create index tally_by_area on tally (area_id);
 
@@ -47,7 +48,12 @@ create table evacuee (
     -- Pieces of links, as "link from to" joined with commas.
     way            varchar not null,
     roads_revision bigint not null,
-    issued_at      timestamp with time zone not null
+    issued_at      timestamp with time zone not null,
+    -- The tally that the last answer to the phone named.
+    told_tally_id  varchar(64) not null,
+    -- When tally_id was set, and the least walk in metres that has been left since.
+    given_at       timestamp with time zone not null,
+    shortest       double precision not null
 );
 create index evacuee_by_hold on evacuee (tally_id, held_until);
 create index evacuee_by_client on evacuee (client, tally_id);

@@ -145,6 +145,40 @@ class EvacueeTest {
 
     @ParameterizedTest
     @EnumSource
+    void anArrivalAtAShelterThatClosedUnseenIsSentOnFromThere(Deployment deployment) throws Exception {
+        LiveHamlet town = LiveHamlet.of(deployment.admin());
+        LiveHamlet.Phone silent = town.register(A, 4);
+        LiveHamlet.Phone polling = town.register(A, 1);
+        town.report("east", "status", "closed");
+        polling.now();
+        polling.arrive();
+
+        JsonNode answer = silent.arrive();
+
+        assertThat(brief(answer)).isEqualTo("south held: BE AB AF");
+        assertThat(answer.at("/warnings/0").asString()).contains("arrival was not recorded");
+        assertThat(town.rooms()).containsExactly("south 1+4, 5 left");
+        assertThat(silent.arrive().path("arrived").asBoolean()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void strayingCountsInSmallStepsButADetourDoesNot(Deployment deployment) throws Exception {
+        LiveHamlet town = LiveHamlet.of(deployment.admin());
+        LiveHamlet.Phone phone = town.register(A, 1);
+        for (int south = 40; south < 300; south += 50) {
+            assertThat(brief(phone.moveTo(Hamlet.point(0, -south)))).startsWith("east held");
+        }
+        assertThat(brief(phone.moveTo(Hamlet.point(0, -340)))).isEqualTo("south held: AF");
+
+        LiveHamlet.Phone diverted = town.register(A, 1);
+        town.close("AB");
+        diverted.now();
+        assertThat(brief(diverted.moveTo(Hamlet.point(0, -250)))).startsWith("east held");
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void aRetryGetsItsOwnRegistrationAndNobodyElses(Deployment deployment) throws Exception {
         LiveHamlet town = LiveHamlet.of(deployment.admin()).with("Idempotency-Key", "1");
 
@@ -156,6 +190,13 @@ class EvacueeTest {
         assertThat(retry.poll()).isEqualTo(304);
         assertThat(stranger.first().path("token")).isNotEqualTo(first.first().path("token"));
         assertThat(town.rooms()).contains("east 0+5, 5 left");
+
+        first.moveTo(Hamlet.point(250, 0));
+        town.close("AB", "CD");
+        town.report("south", "status", "closed");
+        town.phones().post(town.open("/my-shelter"), Map.of("position", A)).problem(422);
+        assertThat(town.register(A, 4).first().path("token"))
+                .isEqualTo(first.first().path("token"));
     }
 
     @ParameterizedTest
@@ -206,6 +247,13 @@ class EvacueeTest {
 
         assertThat(imported.path("warnings").toString()).contains("1 of 3 shelters keep");
         assertThat(town.rooms()).containsExactly("east 0+0, 10 left", "3 3+0, 17 left");
+
+        String moved = "2,East Hall," + Hamlet.cells('B');
+        assertThat(Api.strings(town.admin()
+                        .result("PUT", town.area() + "/shelters", Hamlet.csv("id,name,lon,lat", moved))
+                        .path("warnings")))
+                .anySatisfy(warning -> assertThat(warning).contains("'East Hall'", "status closed"))
+                .anySatisfy(warning -> assertThat(warning).contains("'South Park'", "3 inside"));
     }
 
     @ParameterizedTest

@@ -68,6 +68,18 @@ class PhonePrivacyTest {
         assertThat(brief(next.now())).isEqualTo("east held: AB BE");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void holdersThatAClosureMovesKeepTheirHoldsWhateverTheShare(Deployment deployment) throws Exception {
+        LiveHamlet town = LiveHamlet.of(deployment.admin()).with("X-Forwarded-For", "203.0.113.7");
+        town.register(Hamlet.point(0, -300), 2);
+        LiveHamlet.Phone moved = town.register(A, 2);
+
+        town.report("east", "status", "closed");
+
+        assertThat(brief(moved.now())).isEqualTo("south held: AF");
+    }
+
     @Test
     void theEmbeddedSuiteExpiresHoldsPurgesPositionsAndBelievesOnlyItsOwnProxies() throws Exception {
         try (RunningSuite suite = new RunningSuite(Scratch.folder(), null, SHORT_LIVED).awaitReady()) {

@@ -45,6 +45,10 @@ public final class Edition {
         return snapshot.network().linkCount() + laid.seats().size();
     }
 
+    public Instant plannedAt() {
+        return laid.plan().createdAt();
+    }
+
     public List<Seat> seats() {
         return laid.seats();
     }

@@ -15,7 +15,10 @@ public enum Notice {
             "到達できる避難所はすべて満員です。この避難場所へ向かい、係員の指示に従ってください。"),
     NOT_HELD(
             "No place is held for you, but the shelter is not known to be full. Go there.",
-            "予約は確保されていませんが、満員の情報はありません。この避難所へ向かってください。");
+            "予約は確保されていませんが、満員の情報はありません。この避難所へ向かってください。"),
+    CHANGED_UNSEEN(
+            "Your shelter was changed while you were on the way, so your arrival was not recorded. Follow this instruction.",
+            "移動中に避難先が変更されたため、到着は記録されていません。この案内に従ってください。");
 
     private final String english;
     private final String japanese;
@@ -29,7 +32,7 @@ public enum Notice {
         return this == TOO_FEW_PLANNED || this == ALL_FULL;
     }
 
-    String in(Language language) {
+    public String in(Language language) {
         return language.pick(english, japanese);
     }
 }

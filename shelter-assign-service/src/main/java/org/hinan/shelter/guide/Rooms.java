@@ -9,12 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** The room left in each shelter: its capacity under the published plan, less its occupancy and its unexpired holds. */
 public record Rooms(Assignment plan, Tallies tallies) {
 
-    /** Null if unknown. A figure that staff gave after the plan was made is their last word, and is not multiplied. */
+    /** Null if unknown. A figure that staff have reported is never multiplied. */
     public @Nullable Integer capacity(Shelter shelter) {
         Tally tally = tallies.of(shelter);
-        if (tally != null
-                && tally.capacityReportedAt() != null
-                && tally.capacityReportedAt().isAfter(plan.createdAt())) {
+        if (tally != null && tally.capacity() != null) {
             return tally.capacity();
         }
         Integer stated = shelter.capacity() != null

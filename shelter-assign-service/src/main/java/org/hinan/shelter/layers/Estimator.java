@@ -134,6 +134,7 @@ class Estimator implements JobHandler<Estimator.EstimatesRequest, Estimator.Esti
             } else if (request.wants(request.shelters())) {
                 after = writer.withReports(area, estimates.shelters());
                 shelters = after.size();
+                warnings.addAll(writer.lostReports(area, after));
                 assumptions.addAll(ShelterEstimates.SHELTER_ASSUMPTIONS);
                 if (after.isEmpty()) {
                     warnings.add(

@@ -1,5 +1,6 @@
 package org.hinan.shelter.layers;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -72,11 +73,12 @@ class LayerImport implements JobHandler<ImportRequest, ImportResult> {
                                             shelters.get(row).capacity(),
                                             layer.items().get(row).capacity()))
                     .count();
-            List<String> warnings = overruled == 0
-                    ? List.of()
-                    : List.of(
-                            "%d of %d shelters keep the status or capacity that their staff reported, in place of the file's."
-                                    .formatted(overruled, shelters.size()));
+            List<String> warnings = new ArrayList<>(writer.lostReports(job.area(), shelters));
+            if (overruled > 0) {
+                warnings.add(
+                        "%d of %d shelters keep the status or capacity that their staff reported, in place of the file's."
+                                .formatted(overruled, shelters.size()));
+            }
             return ImportResult.of(request, Map.of(request.layer(), shelters.size()), layer.report(), warnings);
         };
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.hinan.network.task.Progress;
+import org.hinan.network.task.Words;
 import org.hinan.network.town.Shelter;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.LayerTable;
@@ -55,6 +56,21 @@ class LayerWriter {
                     return tally == null ? shelter : tally.appliedTo(shelter);
                 })
                 .toList();
+    }
+
+    /** A warning for each shelter with reports, occupancy or holds that none of some new shelters takes over. */
+    List<String> lostReports(String area, List<Shelter> shelters) {
+        return ledger.read(area, shelters).orphans().stream()
+                .map(tally ->
+                        "No new shelter within 50 m has the id or the name of '%s' (%s), so its figures no longer apply: %s. If it is still among them, report on it again."
+                                .formatted(tally.name(), tally.shelter(), figuresOf(tally)))
+                .toList();
+    }
+
+    private static String figuresOf(Tally tally) {
+        return (tally.status() == null ? "" : "status " + Words.of(tally.status()) + ", ")
+                + (tally.capacity() == null ? "" : "capacity " + tally.capacity() + ", ")
+                + "%d inside, %d held".formatted(tally.occupancy(), tally.held());
     }
 
     void update(String area, int seq, Shelter shelter) {

@@ -1,5 +1,6 @@
 package org.hinan.shelter.ledger;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Map;
@@ -40,15 +41,7 @@ public final class Book {
         Tally tally = tallies.of(shelter);
         if (tally == null) {
             tally = new Tally(
-                    UUID.randomUUID().toString(),
-                    shelter.id(),
-                    shelter.name(),
-                    shelter.position(),
-                    0,
-                    0,
-                    null,
-                    null,
-                    null);
+                    UUID.randomUUID().toString(), shelter.id(), shelter.name(), shelter.position(), 0, 0, null, null);
             database.sql(
                             "insert into tally (id, area_id, shelter_id, name, lon, lat, occupancy, held) values (?, ?, ?, ?, ?, ?, 0, 0)")
                     .params(
@@ -82,11 +75,9 @@ public final class Book {
         return after;
     }
 
-    /** Makes a token the one for the registration that a request repeats. */
-    public void reissue(String retryHash, String tokenHash) {
-        database.sql("update evacuee set token_hash = ? where retry_hash = ?")
-                .params(tokenHash, retryHash)
-                .update();
+    /** Notes that the phone is being answered, and so knows its present shelter. */
+    public Evacuee tell(Evacuee evacuee) {
+        return evacuee.order().isUnseen() ? replace(evacuee, evacuee.told()) : evacuee;
     }
 
     /** Ends any hold, and if the arrival is to count, adds the party to the occupancy. */
@@ -105,6 +96,15 @@ public final class Book {
     public void remove(Evacuee evacuee) {
         database.sql("delete from evacuee where id = ?").param(evacuee.id()).update();
         adjust(evacuee.order().tally(), 0, -placesOf(evacuee));
+    }
+
+    /** Deletes every registration, and notes the purge for the plans that are being made from them. */
+    public int purgeAll() {
+        database.sql("update ledger set purges = purges + 1 where area_id = ?")
+                .param(area)
+                .update();
+        // Far enough ahead to pass any replica's clock.
+        return purgeBefore(now.plus(Duration.ofDays(1)));
     }
 
     /** Deletes the registrations whose position is older than a moment, with their holds, and says how many there were. */
@@ -137,8 +137,8 @@ public final class Book {
                     .update();
         }
         if (capacity != null) {
-            database.sql("update tally set capacity = ?, capacity_at = ? where id = ?")
-                    .params(capacity, Timestamps.toSql(now), tally.id())
+            database.sql("update tally set capacity = ? where id = ?")
+                    .params(capacity, tally.id())
                     .update();
         }
         tallies.put(new Tally(
@@ -149,8 +149,7 @@ public final class Book {
                 tally.occupancy(),
                 tally.held(),
                 status == null ? tally.status() : status,
-                capacity == null ? tally.capacity() : capacity,
-                capacity == null ? tally.capacityReportedAt() : now));
+                capacity == null ? tally.capacity() : capacity));
         if (occupancy != null) {
             adjust(tally.id(), occupancy - tally.occupancy(), 0);
             database.sql("delete from claimed_arrival where tally_id = ?")

@@ -1,5 +1,6 @@
 package org.hinan.shelter.ledger;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.hinan.network.geo.Position;
@@ -25,6 +26,8 @@ public record Evacuee(
         boolean arrived,
         Order order) {
 
+    private static final Duration AWAKE_FOR = Duration.ofHours(3);
+
     /**
      * What a party has been told.
      *
@@ -39,11 +42,45 @@ public record Evacuee(
             boolean full,
             List<Piece> way,
             long roadsRevision,
-            Instant issuedAt) {
+            Instant issuedAt,
+            History history) {
 
         public Order until(@Nullable Instant expiry) {
-            return new Order(tally, expiry, full, way, roadsRevision, issuedAt);
+            return new Order(tally, expiry, full, way, roadsRevision, issuedAt, history);
         }
+
+        /** Whether its shelter has changed since the phone was last answered. */
+        public boolean isUnseen() {
+            return !tally.equals(history.toldTally());
+        }
+    }
+
+    /**
+     * What outlasts a change of route.
+     *
+     * @param toldTally that of the shelter in the last answer to the phone
+     * @param givenAt when the party was given its present shelter
+     * @param shortestMetres the least walk that it has had left since, plus any detours that it was sent on
+     */
+    public record History(String toldTally, Instant givenAt, double shortestMetres) {}
+
+    /** Whether it gave a position lately enough for its polls to count. A phone left on a table then lets go. */
+    public boolean isAwakeAt(Instant moment) {
+        return moment.isBefore(locatedAt.plus(AWAKE_FOR));
+    }
+
+    Evacuee told() {
+        History history = new History(
+                order.tally(), order.history().givenAt(), order.history().shortestMetres());
+        Order seen = new Order(
+                order.tally(),
+                order.heldUntil(),
+                order.full(),
+                order.way(),
+                order.roadsRevision(),
+                order.issuedAt(),
+                history);
+        return new Evacuee(id, area, client, size, profile, position, locatedAt, arrived, seen);
     }
 
     public boolean holdsAt(Instant moment) {
@@ -68,7 +105,8 @@ public record Evacuee(
                 false,
                 List.of(new Piece(last.link(), last.to(), last.to())),
                 order.roadsRevision(),
-                order.issuedAt());
+                order.issuedAt(),
+                order.history());
         return new Evacuee(id, area, client, size, profile, shelter, now, true, done);
     }
 

@@ -93,9 +93,10 @@ public class Evacuees {
     void insert(Evacuee evacuee, Credential credential) {
         changing(evacuee, """
                         insert into evacuee (id, area_id, token_hash, retry_hash, retry_salt, client, size, profile, lon, lat,
-                            located_at, arrived, tally_id, held_until, no_room, way, roads_revision, issued_at)
+                            located_at, arrived, tally_id, held_until, no_room, way, roads_revision, issued_at,
+                    told_tally_id, given_at, shortest)
                         values (:id, :area, :token, :retry, :salt, :client, :size, :profile, :lon, :lat,
-                            :located, :arrived, :tally, :until, :full, :way, :roads, :issued)
+                            :located, :arrived, :tally, :until, :full, :way, :roads, :issued, :told, :given, :shortest)
                         """)
                 .param("area", evacuee.area())
                 .param("token", credential.tokenHash())
@@ -110,7 +111,8 @@ public class Evacuees {
     void update(Evacuee evacuee) {
         changing(evacuee, """
                         update evacuee set lon = :lon, lat = :lat, located_at = :located, arrived = :arrived, tally_id = :tally,
-                            held_until = :until, no_room = :full, way = :way, roads_revision = :roads, issued_at = :issued
+                            held_until = :until, no_room = :full, way = :way, roads_revision = :roads, issued_at = :issued,
+                    told_tally_id = :told, given_at = :given, shortest = :shortest
                         where id = :id
                         """).update();
     }
@@ -135,6 +137,9 @@ public class Evacuees {
                                 .map(piece -> piece.link() + " " + piece.from() + " " + piece.to())
                                 .collect(Collectors.joining(",")))
                 .param("roads", order.roadsRevision())
+                .param("told", order.history().toldTally())
+                .param("given", Timestamps.toSql(order.history().givenAt()))
+                .param("shortest", order.history().shortestMetres())
                 .param("issued", Timestamps.toSql(order.issuedAt()));
     }
 
@@ -159,6 +164,10 @@ public class Evacuees {
                         row.getBoolean("no_room"),
                         way,
                         row.getLong("roads_revision"),
-                        requireNonNull(Timestamps.read(row, "issued_at"))));
+                        requireNonNull(Timestamps.read(row, "issued_at")),
+                        new Evacuee.History(
+                                row.getString("told_tally_id"),
+                                requireNonNull(Timestamps.read(row, "given_at")),
+                                row.getDouble("shortest"))));
     }
 }

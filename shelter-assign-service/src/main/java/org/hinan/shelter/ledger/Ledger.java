@@ -66,6 +66,15 @@ public class Ledger {
         return new Book(database, evacuees, area, talliesOf(rows, shelters), now);
     }
 
+    /** How often an area's registrations have been purged on request. */
+    long purges(String area) {
+        return database.sql("select purges from ledger where area_id = ?")
+                .param(area)
+                .query(Long.class)
+                .optional()
+                .orElse(0L);
+    }
+
     private boolean revise(String area) {
         return database.sql("update ledger set revision = revision + 1 where area_id = ?")
                         .param(area)
@@ -109,7 +118,6 @@ public class Ledger {
                 row.getInt("occupancy"),
                 row.getInt("held") - row.getInt("expired"),
                 status == null ? null : Shelter.Status.valueOf(status),
-                row.getObject("capacity", Integer.class),
-                Timestamps.read(row, "capacity_at"));
+                row.getObject("capacity", Integer.class));
     }
 }

@@ -1,10 +1,10 @@
 package org.hinan.shelter.ledger;
 
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
+import org.hinan.platform.store.Timestamps;
 import org.springframework.stereotype.Component;
 
 /** What a plan for the registered evacuees starts from. */
@@ -18,9 +18,14 @@ public class RegisteredPeople {
         this.ledger = ledger;
     }
 
-    /** Those who have registered and not arrived, where they last said they were. An id says nothing of a token. */
+    /**
+     * Those who have registered and not arrived, where they last said they were, but not those who hold nothing and
+     * have long been silent. An id says nothing of a token.
+     */
     public List<Party> parties(String area) {
+        Instant now = Timestamps.now();
         return evacuees.underWay(area).stream()
+                .filter(evacuee -> evacuee.holdsAt(now) || evacuee.isAwakeAt(now))
                 .map(evacuee -> new Party(
                         evacuee.id(),
                         evacuee.position(),
@@ -31,12 +36,22 @@ public class RegisteredPeople {
     }
 
     /**
-     * The persons inside each shelter, by its id. Holds are not among them, since a new plan deals those out again.
+     * Who is inside each shelter, and what its staff have reported.
      *
      * @param shelters all of the area's, whatever their status
      */
-    public Map<String, Integer> occupancy(String area, List<Shelter> shelters) {
-        Tallies tallies = ledger.read(area, shelters);
-        return shelters.stream().collect(Collectors.toMap(Shelter::id, tallies::occupancy));
+    public Tallies tallies(String area, List<Shelter> shelters) {
+        return ledger.read(area, shelters);
+    }
+
+    /** A mark to take before reading the parties, for {@link #purgedSince}. */
+    public long purges(String area) {
+        return ledger.purges(area);
+    }
+
+    /** Whether the parties that were read have been purged. If not, no purge can begin until the transaction ends. */
+    public boolean purgedSince(String area, long purges) {
+        ledger.lock(area, List.of());
+        return ledger.purges(area) != purges;
     }
 }

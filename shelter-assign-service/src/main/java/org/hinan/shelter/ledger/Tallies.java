@@ -3,6 +3,7 @@ package org.hinan.shelter.ledger;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ public final class Tallies {
         byId.put(tally.id(), tally);
     }
 
-    Tally get(String id) {
+    public Tally get(String id) {
         return requireNonNull(byId.get(id));
     }
 
@@ -71,6 +72,14 @@ public final class Tallies {
     /** The present id of a tally's shelter, or null if the area no longer has it. */
     public @Nullable String shelterOf(String tally) {
         return shelterOfTally.get(tally);
+    }
+
+    /** Those with a report, occupancy or holds that stand for none of the shelters, by name. */
+    public List<Tally> orphans() {
+        return byId.values().stream()
+                .filter(tally -> !shelterOfTally.containsKey(tally.id()) && !tally.isBlank())
+                .sorted(Comparator.comparing(Tally::name))
+                .toList();
     }
 
     public int occupancy(Shelter shelter) {

@@ -1,6 +1,5 @@
 package org.hinan.shelter.ledger;
 
-import java.time.Instant;
 import org.hinan.network.geo.Position;
 import org.hinan.network.town.Shelter;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +21,14 @@ public record Tally(
         int occupancy,
         int held,
         Shelter.@Nullable Status status,
-        @Nullable Integer capacity,
-        @Nullable Instant capacityReportedAt) {
+        @Nullable Integer capacity) {
 
     Tally plus(int arrived, int newlyHeld) {
-        return new Tally(
-                id,
-                shelter,
-                name,
-                position,
-                occupancy + arrived,
-                held + newlyHeld,
-                status,
-                capacity,
-                capacityReportedAt);
+        return new Tally(id, shelter, name, position, occupancy + arrived, held + newlyHeld, status, capacity);
+    }
+
+    boolean isBlank() {
+        return status == null && capacity == null && occupancy == 0 && held == 0;
     }
 
     /** A shelter from a new file, with what staff have reported. Of the two statuses, the stricter holds. */

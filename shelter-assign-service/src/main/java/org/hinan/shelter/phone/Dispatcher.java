@@ -2,7 +2,6 @@ package org.hinan.shelter.phone;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -26,8 +25,6 @@ import org.springframework.stereotype.Component;
 /** Decides where a registered party goes, and whether it holds a place there. It writes nothing. */
 @Component
 class Dispatcher {
-    /** Polls keep a hold alive for this long after the last position. A phone left on a table then lets go. */
-    private static final Duration POLLS_COUNT_FOR = Duration.ofHours(3);
 
     /** A crowd, a stop or a child can double a walk. */
     private static final double SLOWNESS = 2;
@@ -53,6 +50,11 @@ class Dispatcher {
 
         static Claim of(Evacuee evacuee) {
             return new Claim(evacuee.client(), evacuee.size(), evacuee.profile());
+        }
+
+        /** For a holder that Hinan itself moves. A place that was fairly held stays held, wherever it is sent. */
+        Claim beyondShare() {
+            return new Claim(null, size, profile);
         }
     }
 
@@ -85,8 +87,7 @@ class Dispatcher {
                 ? party.order().way()
                 : List.of();
         boolean holds = party.holdsAt(now);
-        boolean awake = occasion != Occasion.CHANGE
-                && (party.arrived() || now.isBefore(party.locatedAt().plus(POLLS_COUNT_FOR)));
+        boolean awake = occasion != Occasion.CHANGE && (party.arrived() || party.isAwakeAt(now));
         Claim claim = Claim.of(party);
         Verdict onward = own.flatMap(shelter -> guide.onward(here, shelter, way))
                 .map(choice -> holds
@@ -98,16 +99,18 @@ class Dispatcher {
                                         : party.order().heldUntil())
                         : newcomer(claim, choice, rooms, now, awake))
                 .orElse(null);
-        if (onward != null && !onward.full() && !(occasion == Occasion.POSITION && hasStrayed(onward.choice(), way))) {
+        boolean mayHaveStrayed = occasion == Occasion.POSITION && !way.isEmpty();
+        if (onward != null && !onward.full() && !(mayHaveStrayed && hasStrayed(party, onward))) {
             return Optional.of(onward);
         }
+        Claim elsewhere = holds && onward == null ? claim.beyondShare() : claim;
         return guide.choose(
                         here,
                         Pick.named(party.id()),
                         shelter -> rooms.fits(shelter, party.size()) || (holds && own.equals(Optional.of(shelter))))
                 .map(choice -> holds && own.equals(Optional.of(choice.shelter()))
                         ? new Verdict(choice, false, expiry(choice, party.profile(), now))
-                        : newcomer(claim, choice, rooms, now, holds || awake))
+                        : newcomer(elsewhere, choice, rooms, now, holds || awake))
                 .map(other -> onward != null && isNoGain(other, onward, occasion) ? onward : other);
     }
 
@@ -121,10 +124,8 @@ class Dispatcher {
         return onward.heldUntil() != null && other.heldUntil() == null;
     }
 
-    private static boolean hasStrayed(Choice onward, List<Piece> way) {
-        return !way.isEmpty()
-                && onward.walk().length()
-                        > way.stream().mapToDouble(Piece::length).sum() + STRAYED_METRES;
+    private static boolean hasStrayed(Evacuee party, Verdict onward) {
+        return onward.metres() > party.order().history().shortestMetres() + STRAYED_METRES;
     }
 
     /** For a party that holds no place in the chosen shelter. */

@@ -3,6 +3,7 @@ package org.hinan.shelter.phone;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hinan.network.walk.Language;
 import org.hinan.platform.route.Route;
 import org.hinan.shelter.guide.Edition;
@@ -61,6 +62,12 @@ record EvacueeInstruction(
     EvacueeInstruction with(@Nullable Instant expiry, @Nullable String newToken) {
         return new EvacueeInstruction(
                 shelter, route, issuedAt, stale, drill, warnings, size, arrived, held, expiry, newToken);
+    }
+
+    EvacueeInstruction withFirstWarning(String warning) {
+        List<String> all = Stream.concat(Stream.of(warning), warnings.stream()).toList();
+        return new EvacueeInstruction(
+                shelter, route, issuedAt, stale, drill, all, size, arrived, held, expiresAt, token);
     }
 
     /** Says nothing of the route or the token, in case it reaches a log. */

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.Timestamps;
+import org.hinan.shelter.ledger.Book;
 import org.hinan.shelter.ledger.Evacuees;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -46,7 +47,7 @@ class Purges {
         areas.require(area);
         // Far enough ahead to pass any replica's clock.
         Instant limit = Timestamps.now().plus(Duration.ofDays(1));
-        int registrations = turns.always(area, book -> book.purgeBefore(limit));
+        int registrations = turns.always(area, Book::purgeAll);
         List<String> plans = database.sql(FROM_PHONES + " and area_id = ?")
                 .params(Timestamps.toSql(limit), area)
                 .query((row, number) -> row.getString(1))

@@ -1,7 +1,5 @@
 package org.hinan.shelter.phone;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.util.UUID;
 import org.hinan.network.geo.Position;
@@ -13,6 +11,7 @@ import org.hinan.platform.store.Timestamps;
 import org.hinan.shelter.guide.Edition;
 import org.hinan.shelter.guide.Editions;
 import org.hinan.shelter.guide.Guide;
+import org.hinan.shelter.guide.Notice;
 import org.hinan.shelter.guide.Rooms;
 import org.hinan.shelter.ledger.Book;
 import org.hinan.shelter.ledger.Credential;
@@ -32,10 +31,19 @@ class Registrations {
     private final Secrets secrets;
 
     /** A stored order. It is put into words once the lock has been let go. */
-    private record Told(Evacuee party, Verdict verdict, Edition edition) {
+    private record Told(
+            Evacuee party,
+            Verdict verdict,
+            Edition edition,
+            @Nullable Notice notice) {
+
+        Told(Evacuee party, Verdict verdict, Edition edition) {
+            this(party, verdict, edition, null);
+        }
 
         EvacueeInstruction in(Language language) {
-            return EvacueeInstruction.of(party, verdict, edition, language);
+            EvacueeInstruction instruction = EvacueeInstruction.of(party, verdict, edition, language);
+            return notice == null ? instruction : instruction.withFirstWarning(notice.in(language));
         }
     }
 
@@ -59,10 +67,14 @@ class Registrations {
             Dispatcher.Claim claim,
             @Nullable String idempotencyKey,
             Language language) {
-        requireWayFrom(area, position, claim.profile());
+
         String request = idempotencyKey == null
                 ? null
                 : String.join("\n", area, position.toString(), claim.size() + " " + claim.profile(), idempotencyKey);
+        // A party that repeats its request may have left a spot that has since been cut off.
+        if (request == null || evacuees.saltOf(secrets.retryHash(request)).isEmpty()) {
+            requireWayFrom(area, position, claim.profile());
+        }
         Registered registered = turns.underPlan(area, (edition, book) -> {
             String salt = request == null
                     ? null
@@ -70,8 +82,7 @@ class Registrations {
             Secrets.Issued issued = request == null ? secrets.issue() : secrets.issue(request, salt);
             Credential credential = issued.credential();
             if (salt != null) {
-                // The token is the same as before, unless the admin key has changed.
-                book.reissue(requireNonNull(credential.retryHash()), credential.tokenHash());
+
                 Evacuee party = require(issued.token());
                 return new Registered(review(party, party, Dispatcher.Occasion.POLL, edition, book), issued.token());
             }
@@ -87,7 +98,7 @@ class Registrations {
                     position,
                     book.now(),
                     false,
-                    verdict.order(edition, book, book.now()));
+                    verdict.firstOrder(edition, book));
             book.add(party, credential);
             return new Registered(new Told(party, verdict, edition), issued.token());
         });
@@ -104,7 +115,8 @@ class Registrations {
         Verdict verdict = dispatcher
                 .review(party, Dispatcher.Occasion.POLL, edition, situation.rooms(), now)
                 .orElseThrow(() -> edition.guide(party.profile()).whyNoWay(party.position()));
-        if (verdict.isStored(party, edition, situation.rooms().tallies(), now)) {
+        if (!party.order().isUnseen()
+                && verdict.isStored(party, edition, situation.rooms().tallies(), now)) {
             return EvacueeInstruction.of(party, verdict, edition, language);
         }
         return turns.underPlan(party.area(), (latest, book) -> {
@@ -134,6 +146,9 @@ class Registrations {
     EvacueeInstruction arrive(String token, Language language) {
         return turns.underPlan(require(token).area(), (edition, book) -> {
                     Evacuee party = require(token);
+                    if (party.order().isUnseen()) {
+                        return redirect(party, edition, book);
+                    }
                     if (!party.arrived()) {
                         Rooms rooms = edition.rooms(book.tallies());
                         boolean counts = edition.guide(party.profile())
@@ -150,6 +165,13 @@ class Registrations {
                 .in(language);
     }
 
+    /** The party stands at the shelter that it last heard of, and is guided from there. */
+    private Told redirect(Evacuee party, Edition edition, Book book) {
+        Position door = book.tallies().get(party.order().history().toldTally()).position();
+        Told told = review(party, party.at(door, book.now()), Dispatcher.Occasion.POSITION, edition, book);
+        return new Told(told.party(), told.verdict(), edition, Notice.CHANGED_UNSEEN);
+    }
+
     void release(String token) {
         turns.always(require(token).area(), book -> {
             book.remove(require(token));
@@ -161,7 +183,7 @@ class Registrations {
         Verdict verdict = dispatcher
                 .review(moved, occasion, edition, edition.rooms(book.tallies()), book.now())
                 .orElseThrow(() -> edition.guide(moved.profile()).whyNoWay(moved.position()));
-        return new Told(verdict.store(before, moved, edition, book), verdict, edition);
+        return new Told(book.tell(verdict.store(before, moved, edition, book)), verdict, edition);
     }
 
     /** Explaining a hopeless position takes a search of the town, which must not hold up the queue. */

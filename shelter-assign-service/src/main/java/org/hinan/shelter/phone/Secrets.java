@@ -42,8 +42,9 @@ class Secrets {
         return new Issued(token, new Credential(Sha256.hex(token), retryHash(request), salt));
     }
 
+    /** Keyed, since the request has a position, which could otherwise be found by trial. */
     String retryHash(String request) {
-        return Sha256.hex(request);
+        return keyed("retry " + request);
     }
 
     @Nullable

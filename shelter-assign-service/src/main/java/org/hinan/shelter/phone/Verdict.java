@@ -34,14 +34,45 @@ record Verdict(Choice choice, boolean full, @Nullable Instant heldUntil) {
                                 && choice.walk().pieces().equals(order.way())));
     }
 
-    Evacuee.Order order(Edition edition, Book book, Instant issuedAt) {
+    double metres() {
+        return metresOf(choice.walk().pieces());
+    }
+
+    private static double metresOf(List<Piece> way) {
+        return way.stream().mapToDouble(Piece::length).sum();
+    }
+
+    /** The order of a party that is registering. */
+    Evacuee.Order firstOrder(Edition edition, Book book) {
+        String tally = book.tallyOf(choice.shelter()).id();
+        return order(edition, book, book.now(), new Evacuee.History(tally, book.now(), metres()));
+    }
+
+    private Evacuee.Order order(Edition edition, Book book, Instant issuedAt, Evacuee.History history) {
         return new Evacuee.Order(
                 book.tallyOf(choice.shelter()).id(),
                 heldUntil,
                 full,
                 choice.walk().pieces(),
                 edition.roadsRevision(),
-                issuedAt);
+                issuedAt,
+                history);
+    }
+
+    private Evacuee.History history(Evacuee before, Evacuee moved, Edition edition, Book book) {
+        Evacuee.Order old = before.order();
+        Evacuee.History past = old.history();
+        if (!keepsShelterOf(before, book.tallies())) {
+            return new Evacuee.History(past.toldTally(), book.now(), metres());
+        }
+        double shortest = Math.min(past.shortestMetres(), metres());
+        if (old.roadsRevision() != edition.roadsRevision()) {
+            shortest = metres();
+        } else if (before.position().equals(moved.position())) {
+            // A detour that the party is sent on is no straying.
+            shortest = past.shortestMetres() + (metres() - metresOf(old.way()));
+        }
+        return new Evacuee.History(past.toldTally(), past.givenAt(), shortest);
     }
 
     /** Writes it down. The time of issue stays while the party only gets further along what it was told. */
@@ -60,6 +91,8 @@ record Verdict(Choice choice, boolean full, @Nullable Instant heldUntil) {
                                 .subList(
                                         old.way().size() - way.size() + 1,
                                         old.way().size()));
-        return book.replace(before, moved.underWay(order(edition, book, sameOrder ? old.issuedAt() : book.now())));
+        Instant issuedAt = sameOrder ? old.issuedAt() : book.now();
+        return book.replace(
+                before, moved.underWay(order(edition, book, issuedAt, history(before, moved, edition, book))));
     }
 }

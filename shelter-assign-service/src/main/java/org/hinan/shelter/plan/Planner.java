@@ -1,8 +1,8 @@
 package org.hinan.shelter.plan;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
-import java.util.Map;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
@@ -18,6 +18,8 @@ import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
 import org.hinan.shelter.crowd.Crowd;
 import org.hinan.shelter.ledger.RegisteredPeople;
+import org.hinan.shelter.ledger.Tallies;
+import org.hinan.shelter.ledger.Tally;
 import org.hinan.shelter.walking.PartyWalks;
 import org.springframework.stereotype.Component;
 
@@ -76,12 +78,17 @@ public class Planner implements JobHandler<AssignmentRequest, Assignment> {
     @Override
     public Completion<Assignment> run(AssignmentRequest request, JobRun job) {
         Snapshot snapshot = requirePlannable(job.area(), job.scenario(), request);
-        List<Party> parties = request.people() == AssignmentRequest.People.REGISTERED
-                ? registered.parties(job.area())
-                : layers.all(LayerTable.PEOPLE, job.area());
+        boolean live = request.people() == AssignmentRequest.People.REGISTERED;
+        long purges = registered.purges(job.area());
+        List<Party> parties = live ? registered.parties(job.area()) : layers.all(LayerTable.PEOPLE, job.area());
         MadePlan plan = make(snapshot, parties, request, job.part(0.02, 0.85));
         return () -> {
             store(plan, job.part(0.85, 1));
+            // Asked last, so that registrations do not wait for the seats to be written.
+            if (live && registered.purgedSince(job.area(), purges)) {
+                throw ApiException.unprocessable(
+                        "The registrations were purged while the plan was being made, so it was not kept.");
+            }
             return plan.assignment();
         };
     }
@@ -111,13 +118,15 @@ public class Planner implements JobHandler<AssignmentRequest, Assignment> {
         List<Shelter> open = snapshot.openShelters(Mode.WALK).shelters();
         int[] places = parameters.capacitiesOf(open);
         if (parameters.people() == AssignmentRequest.People.REGISTERED) {
-            Map<String, Integer> inside = registered.occupancy(snapshot.basis().area(), snapshot.shelters());
-            Arrays.setAll(
-                    places,
-                    shelter -> Math.max(
-                            0,
-                            places[shelter]
-                                    - inside.getOrDefault(open.get(shelter).id(), 0)));
+            Tallies tallies = registered.tallies(snapshot.basis().area(), snapshot.shelters());
+            for (int index = 0; index < places.length; index++) {
+                Tally tally = tallies.of(open.get(index));
+                // Holds are not taken off, since the plan deals those out again.
+                if (tally != null) {
+                    places[index] =
+                            Math.max(0, requireNonNullElse(tally.capacity(), places[index]) - tally.occupancy());
+                }
+            }
         }
         return places;
     }
