@@ -49,6 +49,8 @@
     <checkstyle.version>12.3.1</checkstyle.version>
     <commons-compress.version>1.28.0</commons-compress.version>
     <commons-csv.version>1.14.1</commons-csv.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
+    <juniversalchardet.version>2.5.2</juniversalchardet.version>
     <db-scheduler.version>16.7.1</db-scheduler.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastutil.version>8.5.18</fastutil.version>

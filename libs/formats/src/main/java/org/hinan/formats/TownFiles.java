@@ -102,7 +102,7 @@ public final class TownFiles {
     private static SourceFile open(Path path, ReadOptions options) {
         // A mistyped system is refused before a long read.
         Reprojection.settle(null, options.crs());
-        return SourceFile.of(path, options.layer());
+        return SourceFile.of(path, options.layer()).encodedAs(options.encoding());
     }
 
     private static OsmExtract readOsm(SourceFile file, ReadOptions options, Progress progress) {

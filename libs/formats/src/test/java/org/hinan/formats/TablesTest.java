@@ -118,7 +118,7 @@ class TablesTest {
                 .forEach((text, cause) -> assertThatThrownBy(() -> shelters(text))
                         .isInstanceOf(BadInputException.class)
                         .hasMessageContaining(cause));
-        for (String encoding : List.of("windows-31j", "EUC-JP", "UTF-16", "UTF-16LE", "ISO-2022-JP")) {
+        for (String encoding : List.of("UTF-32", "ISO-2022-JP")) {
             Path file = Scratch.file(folder, CLEAN.getBytes(Charset.forName(encoding)));
             assertThatThrownBy(() -> TownFiles.shelters(file, ReadOptions.NONE, Progress.NONE))
                     .hasMessageContaining("UTF-8");

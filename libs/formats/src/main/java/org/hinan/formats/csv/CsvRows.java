@@ -3,7 +3,6 @@ package org.hinan.formats.csv;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -29,11 +28,13 @@ public final class CsvRows implements RowSource {
 
     private final SourceFile file;
     private final CSVFormat format;
+    private final String encoding;
     private final List<String> headers;
 
     public CsvRows(SourceFile file) {
         this.file = file;
         try {
+            encoding = file.encoding().name();
             format = CSVFormat.RFC4180
                     .builder()
                     .setDelimiter(separator(file))
@@ -57,7 +58,7 @@ public final class CsvRows implements RowSource {
 
     @Override
     public String encoding() {
-        return StandardCharsets.UTF_8.name();
+        return encoding;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.hinan.formats.geojson;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,7 +29,7 @@ public final class GeoJsonReader {
     }
 
     public static void read(SourceFile file, Collector into, Progress progress) throws IOException {
-        into.setEncoding(StandardCharsets.UTF_8.name());
+        into.setEncoding(file.encoding().name());
         Json.read(file.text(progress), new GeoJsonReader(into)::readDocument);
     }
 

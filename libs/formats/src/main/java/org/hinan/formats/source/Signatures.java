@@ -1,8 +1,10 @@
 package org.hinan.formats.source;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hinan.formats.text.Encoding;
 import org.hinan.formats.values.Texts;
 import org.hinan.network.task.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +14,6 @@ final class Signatures {
 
     static final int HEAD_BYTES = 8192;
 
-    private static final String UTF8_MARK = "\u00ef\u00bb\u00bf";
     private static final int PBF_SIGNATURE_BYTES = 15;
     private static final Pattern XML_COMMENT = Pattern.compile("<!--.*?(-->|\\z)", Pattern.DOTALL);
     private static final Pattern OVERPASS = Pattern.compile("[^\\[]*\"elements\"\\s*:\\s*\\[");
@@ -38,7 +39,7 @@ final class Signatures {
             return Format.FLATGEOBUF;
         }
         refuseBinary(head);
-        String text = (head.startsWith(UTF8_MARK) ? head.substring(UTF8_MARK.length()) : head).stripLeading();
+        String text = textOf(head).stripLeading();
         if (text.isEmpty() && head.length() < HEAD_BYTES) {
             throw new BadInputException("The file is empty.");
         }
@@ -60,12 +61,17 @@ final class Signatures {
                 throw unread(signature.getValue());
             }
         }
-        if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
-            throw new BadInputException("The file is UTF-16 text. Save it as UTF-8.");
+    }
+
+    /** Only ASCII tells a format, and it is the same in every encoding that has no mark. */
+    private static String textOf(String head) {
+        byte[] bytes = head.getBytes(StandardCharsets.ISO_8859_1);
+        Encoding marked = Encoding.marked(bytes);
+        String text = marked == null ? head : new String(bytes, marked.charset()).replace("\ufeff", "");
+        if (text.chars().anyMatch(c -> c < '\t' || c == 0x1b)) {
+            throw unread("binary data, or text in an unusual encoding that should be saved as UTF-8");
         }
-        if (head.chars().anyMatch(c -> c < '\t' || c == 0x1b)) {
-            throw unread("binary data, or text in an encoding other than UTF-8");
-        }
+        return text;
     }
 
     private static Format xmlFormat(String text) {

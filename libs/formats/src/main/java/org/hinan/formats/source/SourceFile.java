@@ -1,18 +1,14 @@
 package org.hinan.formats.source;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.hinan.network.task.BadInputException;
+import org.hinan.formats.text.Encoding;
 import org.hinan.network.task.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceFile implements AutoCloseable {
 
-    private static final int BYTE_ORDER_MARK = 0xfeff;
     private static final int MAX_ZIP_NESTING = 2;
 
     private final Workspace workspace;
@@ -31,6 +26,8 @@ public final class SourceFile implements AutoCloseable {
     private @Nullable Archive archive;
     private List<Archive.Entry> members = List.of();
     private @Nullable String entryName;
+    private @Nullable String statedEncoding;
+    private @Nullable Encoding encoding;
 
     private SourceFile(Path path) throws IOException {
         workspace = new Workspace(Files.size(path));
@@ -129,37 +126,24 @@ public final class SourceFile implements AutoCloseable {
         workspace.close();
     }
 
-    /** The content as text, without any byte order mark. Bytes that are not UTF-8 are refused when they are met. */
-    public Reader text(Progress progress) throws IOException {
-        BufferedReader reader = new BufferedReader(new StrictUtf8Reader(bytes(progress)));
-        try {
-            reader.mark(1);
-            if (reader.read() != BYTE_ORDER_MARK) {
-                reader.reset();
-            }
-            return reader;
-        } catch (IOException | RuntimeException e) {
-            reader.close();
-            throw e;
-        }
+    /** Takes the user's word for the encoding of the text. */
+    public SourceFile encodedAs(@Nullable String name) {
+        statedEncoding = name;
+        return this;
     }
 
-    private static final class StrictUtf8Reader extends InputStreamReader {
-
-        StrictUtf8Reader(InputStream in) {
-            super(in, StandardCharsets.UTF_8.newDecoder());
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            try {
-                return super.read(buffer, offset, length);
-            } catch (CharacterCodingException e) {
-                throw new BadInputException(
-                        "The file is not UTF-8 text: it is in another encoding, such as Shift_JIS, or it is cut short."
-                                + " Save it as UTF-8 (in Excel, 'CSV UTF-8').",
-                        e);
+    /** The encoding of the content, which must be text. */
+    public Encoding encoding() throws IOException {
+        if (encoding == null) {
+            try (InputStream in = bytes(Progress.NONE)) {
+                encoding = Encoding.detect(in, statedEncoding);
             }
         }
+        return encoding;
+    }
+
+    /** The content as text, without any byte order mark. Bytes that make no character are refused when they are met. */
+    public Reader text(Progress progress) throws IOException {
+        return encoding().reader(bytes(progress));
     }
 }
