@@ -15,6 +15,7 @@ import org.hinan.formats.values.Warnings;
 import org.hinan.network.task.BadInputException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.io.WKBWriter;
 
 /**
@@ -29,7 +30,8 @@ public final class Collector {
 
     // Roughly what a layer takes in the heap while it is built.
     private static final int POINT_BYTES = 200;
-    private static final int SHAPE_BYTES = 450;
+    private static final int POLYGON_BYTES = 500;
+    private static final int LINE_BYTES = 1100;
     private static final int VERTEX_BYTES = 48;
 
     private final DataOutputStream out;
@@ -95,7 +97,7 @@ public final class Collector {
         } catch (BadInputException e) {
             fault = String.valueOf(e.getMessage());
         }
-        weigh(geometry == null ? 0 : geometry.getNumPoints());
+        weigh(geometry);
         try {
             write(number, fault, cells, geometry == null ? new byte[0] : wkb.write(geometry));
         } catch (IOException e) {
@@ -140,11 +142,19 @@ public final class Collector {
         return new Summary(count, headers, crs, epsgAxisOrder, encoding, layer, warnings.list());
     }
 
-    private void weigh(int points) {
+    private void weigh(@Nullable Geometry geometry) {
+        int points = geometry == null ? 0 : geometry.getNumPoints();
         Limits.require(points, Limits.MAX_SHAPE_VERTICES, "One shape", "vertices");
         vertices += points;
         Limits.require(vertices, Limits.MAX_FILE_VERTICES, "The file", "vertices");
-        heapBytes += points <= 1 ? POINT_BYTES : SHAPE_BYTES + (long) VERTEX_BYTES * points;
+        if (geometry == null || points == 1) {
+            heapBytes += POINT_BYTES;
+        } else if (geometry instanceof Lineal) {
+            // Joining lines holds each vertex in several tables.
+            heapBytes += (long) LINE_BYTES * geometry.getNumGeometries() + 2L * VERTEX_BYTES * points;
+        } else {
+            heapBytes += (long) POLYGON_BYTES * geometry.getNumGeometries() + (long) VERTEX_BYTES * points;
+        }
         Limits.requireMemory(heapBytes);
     }
 

@@ -24,7 +24,7 @@ final class OsmData {
     private static final int MAX_NODES = 20_000_000;
 
     // Roughly what each takes in the heap, a node while its table grows.
-    private static final int NODE_BYTES = 56;
+    private static final int NODE_BYTES = 72;
     private static final int WAY_BYTES = 64;
     private static final int MEMBER_BYTES = 32;
 

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.hinan.formats.source.Limits;
 import org.hinan.formats.values.Texts;
 import org.hinan.network.task.BadInputException;
 
@@ -27,9 +28,14 @@ final class PbfReader {
     /** The number of elements at which the common writers start a new block. */
     private static final int FULL_BLOCK = 8000;
 
+    /** How far a block can swell as the library turns it into objects. */
+    private static final int MOST_HEAP_PER_BYTE = 30;
+
     private final InputStream in;
     private final OsmData data;
     private int blockNumber = 1;
+    private long packedBytes;
+    private long unpackedBytes;
 
     PbfReader(InputStream in, OsmData data) {
         this.in = in;
@@ -44,6 +50,10 @@ final class PbfReader {
                         ByteBuffer.allocate(4).put((byte) first).put(take(3, 3)).getInt(0);
                 Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(take(headerSize, MAX_HEADER_BYTES));
                 byte[] content = unpack(Fileformat.Blob.parseFrom(take(header.getDatasize(), MAX_BLOCK_BYTES)));
+                packedBytes += header.getDatasize();
+                unpackedBytes += content.length;
+                Limits.requireUnpacked(unpackedBytes, packedBytes);
+                Limits.requireMemory((long) MOST_HEAP_PER_BYTE * content.length);
                 switch (header.getType()) {
                     case "OSMHeader" -> checkFeatures(Osmformat.HeaderBlock.parseFrom(content));
                     case "OSMData" -> lastElements = readBlock(Osmformat.PrimitiveBlock.parseFrom(content));

@@ -47,7 +47,7 @@ public final class Limits {
         }
     }
 
-    static void requireUnpacked(long unpackedBytes, long uploadBytes) {
+    public static void requireUnpacked(long unpackedBytes, long uploadBytes) {
         if (unpackedBytes > MAX_UNPACKED_BYTES) {
             throw new ExceededException("The file unpacks to over 16 GiB. Cut it down to the area.");
         }

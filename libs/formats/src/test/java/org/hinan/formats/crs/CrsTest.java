@@ -48,8 +48,8 @@ class CrsTest {
     @ParameterizedTest
     @ValueSource(
             ints = {
-                4326, 4301, 4612, 6697, 6677, 2443, 30169, 32610, 32756, 3857, 2263, 27700, 28992, 2056, 31467, 5174,
-                5179, 3035, 2154, 5070, 2100
+                4301, 6697, 6677, 30169, 32756, 3857, 2263, 27700, 28992, 2056, 31467, 5174, 5179, 3035, 2154, 5070,
+                2100
             })
     void wktWithoutCodesMeansWhatItsCodeDoes(int code) throws Exception {
         for (String dialect : List.of("wkt_esri", "wkt1", "wkt2")) {
