@@ -107,7 +107,7 @@ public final class Collector {
 
     /** The file's own statement of its coordinate system, as a code or WKT. */
     public void setCrs(@Nullable String stated) {
-        crs = stated;
+        crs = stated == null || stated.isBlank() ? null : stated;
     }
 
     /** Says that the axes come in the order that EPSG defines, and not always east first. */

@@ -16,6 +16,7 @@ import org.hinan.formats.features.LayerChoice;
 import org.hinan.formats.features.LayerChoice.Offer;
 import org.hinan.formats.features.Shape;
 import org.hinan.formats.source.Limits;
+import org.hinan.formats.source.Names;
 import org.hinan.formats.source.SourceFile;
 import org.hinan.formats.values.Texts;
 import org.hinan.network.task.BadInputException;
@@ -37,7 +38,12 @@ public final class GeoPackageReader {
             SourceFile file, @Nullable String asked, List<Shape> wanted, Collector into, Progress progress)
             throws IOException {
         try (Database database = new Database(file.path())) {
-            Layer layer = LayerChoice.choose(layers(database), asked, wanted, into);
+            List<Offer<Layer>> offers = layers(database);
+            // In a zip of several files, the name may have served only to choose this one.
+            boolean spent = asked != null
+                    && Names.matches(requireNonNullElse(file.entryName(), ""), asked)
+                    && offers.stream().noneMatch(offer -> Names.matches(offer.name(), asked));
+            Layer layer = LayerChoice.choose(offers, spent ? null : asked, wanted, into);
             into.setCrs(crs(database, layer.systemId()));
             try (ResultSet rows = database.rows(layer.table())) {
                 readRows(rows, rows.findColumn(layer.geometryColumn()), into, progress);

@@ -45,7 +45,7 @@ public final class OsmExtract {
     private static OsmExtract readOverpass(SourceFile file, OsmData data, Progress progress) {
         try {
             Json.read(file.text(progress), new OverpassReader(data)::read);
-            return new OsmExtract(data, "UTF-8");
+            return new OsmExtract(data, file.encoding().name());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

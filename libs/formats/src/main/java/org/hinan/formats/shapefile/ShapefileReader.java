@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.hinan.formats.features.Shape;
 import org.hinan.formats.source.Archive.Entry;
 import org.hinan.formats.source.Limits;
 import org.hinan.formats.source.SourceFile;
+import org.hinan.formats.text.Encoding;
 import org.hinan.formats.values.Texts;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
@@ -51,7 +51,7 @@ public final class ShapefileReader {
                 .toList();
         Entry shp = LayerChoice.choose(offers, options.layer(), wanted, into);
         try {
-            new ShapefileReader(file, shp, into).readLayer(progress);
+            new ShapefileReader(file, shp, into).readLayer(options.encoding(), progress);
         } catch (EOFException e) {
             throw new BadInputException(
                     "The shapefile %s is truncated or damaged, or its files do not belong together. Export it again."
@@ -60,21 +60,24 @@ public final class ShapefileReader {
         }
     }
 
-    private void readLayer(Progress progress) throws IOException {
+    private void readLayer(@Nullable String askedEncoding, Progress progress) throws IOException {
         Entry dbf = beside("dbf");
         Entry shx = beside("shx");
         if (dbf == null) {
             throw new BadInputException("%s has no .dbf beside it. Zip the .shp, .shx, .dbf and .prj together."
                     .formatted(Texts.quote(shp.name())));
         }
-        String prj = sideText("prj");
-        into.setCrs(prj);
-        Charset charset = DbfEncoding.settle(sideText("cpg"), samples(dbf, progress.part(0, 0.2)));
-        into.setEncoding(charset.name());
+        into.setCrs(sideText("prj"));
+        Encoding encoding = DbfEncoding.settle(askedEncoding, sideText("cpg"), samples(dbf, progress.part(0, 0.2)));
+        into.setEncoding(encoding.name());
         try (FileChannel shapes = FileChannel.open(file.unpack(shp, progress.part(0.2, 0.4)));
                 InputStream index = shx == null ? null : file.archive().open(shx);
                 InputStream table = file.archive().open(dbf)) {
-            readRows(new ShpRecords(shapes, index), new DbfRecords(table), charset.newDecoder(), progress.part(0.4, 1));
+            readRows(
+                    new ShpRecords(shapes, index),
+                    new DbfRecords(table),
+                    encoding.charset().newDecoder(),
+                    progress.part(0.4, 1));
             // The checksum comes with the last byte.
             table.transferTo(OutputStream.nullOutputStream());
         }
