@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a file was understood.
  *
- * @param format {@code osm-pbf}, {@code osm-xml}, {@code geojson} or {@code csv}
+ * @param format such as {@code osm-pbf}, {@code geojson}, {@code csv} or {@code xlsx}
  * @param encoding null for a binary format
  * @param crs the coordinate system that the file was read in, such as {@code EPSG:6677}
  * @param layer the layer that was read, in a format that can hold several
  * @param columns for each field that was found, the header of its column
+ * @param skipped the first thousand; a warning counts any more
  */
 public record ReadReport(
         String format,

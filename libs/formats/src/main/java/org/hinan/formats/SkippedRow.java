@@ -3,6 +3,6 @@ package org.hinan.formats;
 /**
  * A row that could not be used.
  *
- * @param row the line number in a table, or the feature's number, counted from 1, in GeoJSON
+ * @param row the line number in a table, or the number of the feature or the JSON object, counted from 1
  */
 public record SkippedRow(int row, String reason) {}

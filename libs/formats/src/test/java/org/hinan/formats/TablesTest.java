@@ -103,7 +103,7 @@ class TablesTest {
         assertThatThrownBy(() -> shelters(text, new ReadOptions(null, Map.of("capacity", "Beds"))))
                 .hasMessageContaining("'lon', 'lat', 'capacity', 'Seats'");
         assertThatThrownBy(() -> shelters(text, new ReadOptions("EPSG:6677", Map.of())))
-                .hasMessageContaining("only WGS 84");
+                .hasMessageContaining("look like degrees");
     }
 
     @Test

@@ -1,59 +1,101 @@
 package org.hinan.formats.csv;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.hinan.formats.rows.Row;
-import org.hinan.formats.rows.RowSource;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hinan.formats.grid.GridRows;
+import org.hinan.formats.grid.Layout;
+import org.hinan.formats.grid.Line;
+import org.hinan.formats.rows.Vocabulary;
+import org.hinan.formats.source.Limits;
 import org.hinan.formats.source.SourceFile;
-import org.hinan.formats.values.Texts;
+import org.hinan.formats.values.Warnings;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a table in UTF-8, separated by commas, semicolons or tabs. The first row that is not blank is the header. */
-public final class CsvRows implements RowSource {
+/** The rows of a table whose cells are separated by commas, semicolons, tabs or bars. */
+public final class CsvRows extends GridRows {
 
-    private static final String SEPARATORS = ",;\t";
-    private static final int MAX_HEADER_LENGTH = 100_000;
+    private static final String SEPARATORS = ",;\t|";
 
     private final SourceFile file;
-    private final CSVFormat format;
     private final String encoding;
-    private final List<String> headers;
+    private final char separator;
+    private final Layout layout;
+    private final int usualWidth;
+    private final boolean dropsEmptyEnds;
+    private final Warnings shortRows = new Warnings();
 
-    public CsvRows(SourceFile file) {
-        this.file = file;
-        try {
-            encoding = file.encoding().name();
-            format = CSVFormat.RFC4180
-                    .builder()
-                    .setDelimiter(separator(file))
-                    .setIgnoreSurroundingSpaces(true)
-                    .get();
-            try (CSVParser parser = format.parse(file.text(Progress.NONE))) {
-                Line first = next(parser, parser.iterator());
-                headers = first == null ? List.of() : first.cells();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** The first lines, as one separator splits them. */
+    private record Trial(char separator, List<Line> head, int known) {
+
+        long splitLines() {
+            return head.stream().filter(line -> line.extent() > 1).count();
         }
     }
 
-    private record Line(int number, List<String> cells) {}
+    public CsvRows(SourceFile file, Vocabulary vocabulary) {
+        this.file = file;
+        try {
+            encoding = file.encoding().name();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // Decimal commas split the rows too, so it is the header that tells. Of equals, the last has no such excuse.
+        Trial best = SEPARATORS
+                .chars()
+                .mapToObj(candidate -> trial(file, (char) candidate, vocabulary))
+                .sorted(Comparator.comparingInt(Trial::known).thenComparingLong(Trial::splitLines))
+                .toList()
+                .get(SEPARATORS.length() - 1);
+        separator = best.separator();
+        layout = Layout.of(best.head(), vocabulary);
+        List<Line> data = best.head().stream()
+                .filter(line -> line.number() > layout.lastHeading())
+                .toList();
+        usualWidth =
+                data.stream()
+                        .collect(Collectors.groupingBy(line -> line.cells().size(), Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .filter(width -> 2 * width.getValue() > data.size())
+                        .mapToInt(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(layout.headers().size());
+        dropsEmptyEnds = data.stream()
+                        .allMatch(line -> line.extent() == line.cells().size())
+                && data.stream()
+                                .filter(line -> line.extent() > 1
+                                        && line.extent() < layout.headers().size())
+                                .count()
+                        > 1;
+    }
 
-    @Override
-    public List<String> headers() {
-        return headers;
+    private static Trial trial(SourceFile file, char separator, Vocabulary vocabulary) {
+        List<Line> head = new ArrayList<>();
+        try {
+            CsvLines.visit(
+                    file.text(Progress.NONE), separator, line -> head.add(line) && head.size() < Layout.HEAD_LINES);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (Limits.ExceededException e) {
+            throw e;
+        } catch (BadInputException wrongSeparator) {
+            // Quotes do not parse under the wrong separator. Under the right one, the fault is met again.
+        }
+        int known = head.stream()
+                .filter(line -> line.extent() > 1)
+                .mapToInt(line -> vocabulary.countKnown(line.cells()))
+                .max()
+                .orElse(0);
+        return new Trial(separator, head, known > 1 ? known : 0);
     }
 
     @Override
@@ -62,86 +104,40 @@ public final class CsvRows implements RowSource {
     }
 
     @Override
-    public boolean hasGeometry() {
-        return false;
+    public List<String> warnings() {
+        return Stream.concat(super.warnings().stream(), shortRows.list().stream())
+                .toList();
     }
 
     @Override
-    public void forEach(Consumer<Row> consumer, Progress progress) {
-        try (CSVParser parser = format.parse(file.text(progress))) {
-            Iterator<CSVRecord> records = parser.iterator();
-            next(parser, records);
-            for (Line line = next(parser, records); line != null; line = next(parser, records)) {
-                consumer.accept(row(line));
-            }
+    protected Layout layout() {
+        return layout;
+    }
+
+    @Override
+    protected void visit(Predicate<Line> visitor, Progress progress) {
+        try {
+            CsvLines.visit(file.text(progress), separator, visitor);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Row row(Line line) {
-        List<String> values = line.cells();
-        // A separator too many or too few moves every later value under the wrong header.
-        if (values.size() != headers.size()) {
-            String reason =
-                    "The row has %d cells, but the header has %d. Put quotes around values that hold a separator."
-                            .formatted(values.size(), headers.size());
-            return Row.faulty(line.number(), new BadInputException(reason));
+    /** A separator too many or too few moves every later value under the wrong header, unless it is the file's habit. */
+    @Override
+    protected @Nullable String misfit(Line line) {
+        List<String> headers = layout.headers();
+        int width = line.cells().size();
+        int named = new Line(0, headers).extent();
+        if (width == headers.size() || (width == usualWidth && width >= named && line.extent() <= headers.size())) {
+            return null;
         }
-        Map<String, String> cells = new HashMap<>();
-        for (int i = 0; i < values.size(); i++) {
-            cells.put(headers.get(i), values.get(i));
+        if (dropsEmptyEnds && width < headers.size()) {
+            shortRows.flagRow(
+                    "Rows with fewer cells than the header, whose last cells were taken as empty", line.number());
+            return null;
         }
-        return new Row(line.number(), cells, null, null);
-    }
-
-    private static @Nullable Line next(CSVParser parser, Iterator<CSVRecord> records) {
-        while (true) {
-            int number = (int) parser.getCurrentLineNumber() + 1;
-            try {
-                if (!records.hasNext()) {
-                    return null;
-                }
-            } catch (UncheckedIOException e) {
-                throw new BadInputException(
-                        ("Line %d: a quoted value is not closed, or text follows its closing quote. The file may be"
-                                        + " truncated. Write a quote inside a value as two.")
-                                .formatted(number),
-                        e);
-            }
-            List<String> cells = records.next().stream()
-                    .map(cell -> Objects.requireNonNullElse(Texts.clean(FormulaGuard.remove(cell)), ""))
-                    .toList();
-            if (!cells.stream().allMatch(String::isEmpty)) {
-                return new Line(number, cells);
-            }
-        }
-    }
-
-    /** The separator that occurs most in the header, outside quotes. */
-    private static char separator(SourceFile file) throws IOException {
-        int[] counts = new int[SEPARATORS.length()];
-        try (Reader text = file.text(Progress.NONE)) {
-            boolean quoted = false;
-            boolean begun = false;
-            int length = 0;
-            for (int c = text.read(); c >= 0 && (quoted || !begun || (c != '\n' && c != '\r')); c = text.read()) {
-                if (++length > MAX_HEADER_LENGTH) {
-                    throw new BadInputException(
-                            "The first row has over %d characters, so it is no header.".formatted(MAX_HEADER_LENGTH));
-                }
-                int index = SEPARATORS.indexOf(c);
-                quoted ^= c == '"';
-                begun |= index < 0 && !Character.isWhitespace(c);
-                if (index >= 0 && !quoted) {
-                    counts[index]++;
-                }
-            }
-        }
-        int best = 0;
-        for (int i = 1; i < counts.length; i++) {
-            best = counts[i] > counts[best] ? i : best;
-        }
-        return SEPARATORS.charAt(best);
+        return "The row has %d cells, but the header has %d. Put quotes around values that hold a separator."
+                .formatted(width, headers.size());
     }
 }

@@ -1,6 +1,7 @@
 package org.hinan.formats.layers;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.hinan.formats.osm.BuildingTags;
 import org.hinan.formats.rows.Cells;
 import org.hinan.formats.rows.Field;
@@ -9,16 +10,23 @@ import org.hinan.formats.values.Warnings;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Building;
 import org.hinan.network.town.Structure;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Buildings, from their footprints. */
 public final class BuildingMapper implements RowMapper<Building> {
 
-    private static final Field STOREYS = Field.of("storeys", "stories", "floors", "levels", "building:levels");
-    private static final Field HEIGHT = Field.of("height");
-    private static final Field STRUCTURE = Field.of("structure", "building:structure", "material", "building:material");
-    private static final Field YEAR = Field.of("year", "year built");
-    private static final Field USE = Field.of("use", "building");
+    private static final Field STOREYS =
+            Field.of("storeys", "stories", "floors", "levels", "building:levels", "階数", "地上階数", "층수", "지상층수");
+    private static final Field HEIGHT =
+            Field.of("height", "高さ", "建物高さ", "計測高さ", "높이").never("\\b(ft|feet|cm)\\b");
+    private static final Field STRUCTURE =
+            Field.of("structure", "building:structure", "material", "building:material", "構造", "構造種別", "建物構造", "구조");
+    private static final Field YEAR = Field.of("year", "year built", "built", "建築年", "竣工年", "건축년도");
+    private static final Field USE = Field.of("use", "building", "用途", "建物用途", "용도");
+
+    private static final Pattern NON_WOOD = Pattern.compile("非木造|(s?rc|s|cb)造|鉄筋|鉄骨|コンクリート|ブロック|철근|철골");
+    private static final Pattern WOOD = Pattern.compile("(?<!非)木造|木質|목조|목구조");
 
     private final Drafts<Building> drafts = new Drafts<>("building");
 
@@ -35,15 +43,22 @@ public final class BuildingMapper implements RowMapper<Building> {
         }
         String use = "yes".equals(word) ? null : word;
         Geometry footprint = Shapes.area(cells);
-        Integer storeys = cells.count(STOREYS, 1, BuildingTags.MAX_STOREYS);
-        Double height = cells.positive(HEIGHT, BuildingTags.MAX_HEIGHT_METRES);
-        Integer year = cells.count(YEAR, BuildingTags.FIRST_YEAR, BuildingTags.LAST_YEAR);
+        Integer storeys = cells.whole(STOREYS, "階", 1, BuildingTags.MAX_STOREYS);
+        Double height = cells.positive(HEIGHT, "m", BuildingTags.MAX_HEIGHT_METRES);
+        Integer year = cells.whole(YEAR, "年", BuildingTags.FIRST_YEAR, BuildingTags.LAST_YEAR);
         String material = cells.word(STRUCTURE);
-        Structure structure = BuildingTags.structure(material);
+        Structure structure = material == null ? null : structure(material);
         drafts.add(cells, id -> new Building(id, footprint, storeys, height, structure, year, use));
         if (material != null && structure == null) {
             cells.warn("Buildings whose structure is not known as wood or non-wood, and was left unknown");
         }
+    }
+
+    private static @Nullable Structure structure(String material) {
+        if (WOOD.matcher(material).find()) {
+            return Structure.WOOD;
+        }
+        return NON_WOOD.matcher(material).find() ? Structure.NON_WOOD : BuildingTags.structure(material);
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.hinan.formats.rows.Cells;
 import org.hinan.formats.rows.Field;
+import org.hinan.formats.values.Headcounts;
+import org.hinan.formats.values.Numbers;
 import org.hinan.formats.values.Warnings;
 import org.hinan.network.geo.Position;
 import org.hinan.network.task.Progress;
@@ -15,10 +17,17 @@ public final class PartyMapper implements RowMapper<Party> {
 
     private static final int MAX_SIZE = 100_000;
     private static final double MAX_SPEED_METRES_PER_SECOND = 10;
-    private static final Field SIZE = Field.of("size", "party size", "persons");
-    private static final Field SPEED = Field.of("speed", "walking speed");
+    private static final Field SIZE = Field.of("size", "party size", "persons", "people", "人数", "世帯人数", "世帯人員", "인원")
+            .telling(
+                    "\\b(size|persons|people|members|headcount|population)\\b|^(count|pop)$|人数|人員|人口|인원|인구|가구원",
+                    Field.mostly(Headcounts::isHeadcount))
+            .never("\\b(id|age|density|male|female|children|elderly)\\b|密度|男|女|歳|うち|高齢");
+    private static final Field SPEED = Field.of("speed", "walking speed", "歩行速度", "速度", "보행속도")
+            .telling("speed|velocity|速度|속도", Field.mostly(Numbers::isNumber))
+            .never("km|mph|\\bmin|分|時速");
 
     private final Drafts<Party> drafts = new Drafts<>("party");
+    private final Scatter scatter = new Scatter();
 
     @Override
     public List<Field> fields() {
@@ -28,8 +37,11 @@ public final class PartyMapper implements RowMapper<Party> {
     @Override
     public void add(Cells cells) {
         Position position = Shapes.point(cells);
-        Integer size = cells.count(SIZE, 1, MAX_SIZE);
-        Double speed = cells.positive(SPEED, MAX_SPEED_METRES_PER_SECOND);
+        Integer size = cells.persons(SIZE, 1, MAX_SIZE);
+        Double speed = cells.positive(SPEED, "m/s", MAX_SPEED_METRES_PER_SECOND);
+        if (Objects.equals(Numbers.decimal(Objects.requireNonNullElse(cells.word(SPEED), "")), 0.0)) {
+            throw cells.fault(SPEED, "means that the party cannot walk. Give a speed above 0, or leave it empty");
+        }
         List<String> assumed = new ArrayList<>();
         if (size == null) {
             assumed.add(SIZE.name());
@@ -45,10 +57,12 @@ public final class PartyMapper implements RowMapper<Party> {
                         Objects.requireNonNullElse(size, 1),
                         Objects.requireNonNullElse(speed, Party.DEFAULT_SPEED),
                         List.copyOf(assumed)));
+        scatter.add(cells.rowNumber(), position);
     }
 
     @Override
     public List<Party> finish(Warnings warnings, Progress progress) {
+        scatter.warn(warnings);
         return drafts.finish();
     }
 }

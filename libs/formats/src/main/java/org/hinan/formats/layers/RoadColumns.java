@@ -18,19 +18,31 @@ import org.hinan.network.town.Road;
 /** Reads what kind of road a row is. The names are those of an export of links. */
 final class RoadColumns {
 
+    private static final Field NAME = Field.of("name", "路線名", "道路名", "名称", "N10_004", "street name", "road name", "도로명")
+            .ifRivals(Field.Rivals.FIRST);
     private static final Field ENGLISH_NAME = Field.of("englishName", "name:en");
-    private static final Field ROAD_CLASS = Field.of("roadClass", "highway");
-    private static final Field WIDTH = Field.of("width");
-    private static final Field SPEED = Field.of("speed", "maxspeed", "speedKmh");
+    private static final Field ROAD_CLASS = Field.of("roadClass", "highway", "fclass");
+    private static final Field WIDTH = Field.of("width", "幅員", "道路幅員", "도로폭").never("\\b(ft|feet|cm)\\b");
+    private static final Field SPEED =
+            Field.of("speed", "maxspeed", "speedKmh", "制限速度").never("mph");
     private static final Field TUNNEL = Field.of("tunnel");
     private static final Field BRIDGE = Field.of("bridge");
     private static final Field WALKABLE = Field.of("walkable");
     private static final Field WHEELCHAIR = Field.of("wheelchair");
     private static final Field DRIVABLE = Field.of("drivable");
-    private static final Field ONEWAY = Field.of("oneway");
 
     static final List<Field> FIELDS = List.of(
-            Field.NAME, ENGLISH_NAME, ROAD_CLASS, WIDTH, SPEED, TUNNEL, BRIDGE, WALKABLE, WHEELCHAIR, DRIVABLE, ONEWAY);
+            NAME,
+            ENGLISH_NAME,
+            ROAD_CLASS,
+            WIDTH,
+            SPEED,
+            TUNNEL,
+            BRIDGE,
+            WALKABLE,
+            WHEELCHAIR,
+            DRIVABLE,
+            OneWays.FIELD);
 
     private RoadColumns() {}
 
@@ -42,21 +54,18 @@ final class RoadColumns {
         } else if (flag(cells, BRIDGE, false)) {
             level = Level.BRIDGE;
         }
-        Direction direction = Direction.BACKWARD;
-        if (!"-1".equals(cells.word(ONEWAY))) {
-            direction = flag(cells, ONEWAY, false) ? Direction.FORWARD : Direction.BOTH;
-        }
+
         return new Road(
-                cells.name(Field.NAME),
+                cells.name(NAME),
                 cells.name(ENGLISH_NAME),
                 roadClass,
-                cells.positive(WIDTH, RoadTags.MAX_WIDTH_METRES),
-                cells.positive(SPEED, RoadTags.MAX_SPEED_KMH),
+                cells.positive(WIDTH, "m", RoadTags.MAX_WIDTH_METRES),
+                cells.positive(SPEED, "km/h", RoadTags.MAX_SPEED_KMH),
                 level,
                 modes(cells, roadClass),
                 Set.of(),
                 Direction.BOTH,
-                direction);
+                OneWays.read(cells));
     }
 
     private static Set<Mode> modes(Cells cells, String roadClass) {

@@ -1,9 +1,7 @@
 package org.hinan.formats.layers;
 
 import org.hinan.formats.rows.Cells;
-import org.hinan.formats.rows.Field;
 import org.hinan.formats.values.Areas;
-import org.hinan.formats.values.Degrees;
 import org.hinan.network.geo.Position;
 import org.hinan.network.task.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,7 @@ final class Shapes {
         if (geometry != null && geometry.getNumPoints() != 1) {
             throw wrongType(geometry, "one point");
         }
-        Position position = geometry == null ? fromColumns(cells) : Position.of(geometry.getCoordinate());
+        Position position = geometry == null ? cells.position() : Position.of(geometry.getCoordinate());
         if (position.lon() == 0 && position.lat() == 0) {
             throw new BadInputException("The position is [0, 0], which stands for a missing one. Give the real one.");
         }
@@ -48,14 +46,5 @@ final class Shapes {
     static BadInputException wrongType(@Nullable Geometry geometry, String wanted) {
         String found = geometry == null ? "missing" : "a " + geometry.getGeometryType();
         return new BadInputException("The geometry is %s. Give %s.".formatted(found, wanted));
-    }
-
-    private static Position fromColumns(Cells cells) {
-        Double lon = cells.decimal(Field.LON);
-        Double lat = cells.decimal(Field.LAT);
-        if (lon == null || lat == null) {
-            throw new BadInputException("It has no position. Give both a longitude and a latitude.");
-        }
-        return Degrees.position(lon, lat);
     }
 }

@@ -1,16 +1,18 @@
 package org.hinan.formats.rows;
 
-import java.util.Collections;
-import java.util.EnumSet;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import org.hinan.formats.crs.Reprojection;
+import org.hinan.formats.values.Headcounts;
+import org.hinan.formats.values.Numbers;
 import org.hinan.formats.values.Texts;
 import org.hinan.formats.values.Warnings;
+import org.hinan.network.geo.Position;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Check;
-import org.hinan.network.task.Words;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -20,21 +22,18 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class Cells {
 
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)(e[+-]?\\d{1,3})?");
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([, ]\\d{3}){1,3}");
-    // Three decimals are left out: 1.000 is one in Tokyo and a thousand in Porto.
-    private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,15})([.,](0{1,2}|0{4,}))?");
-    private static final int MAX_NUMBER_LENGTH = 64;
-    private static final Set<String> YES = Set.of("true", "yes", "y", "1");
-    private static final Set<String> NO = Set.of("false", "no", "n", "0");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "t", "1", "○", "〇", "有", "あり", "可");
+    private static final Set<String> NO = Set.of("false", "no", "n", "f", "0", "×", "無", "なし", "不可");
 
     private final Row row;
     private final Columns columns;
+    private final Reprojection reprojection;
     private final Warnings warnings;
 
-    public Cells(Row row, Columns columns, Warnings warnings) {
+    public Cells(Row row, Columns columns, Reprojection reprojection, Warnings warnings) {
         this.row = row;
         this.columns = columns;
+        this.reprojection = reprojection;
         this.warnings = warnings;
     }
 
@@ -51,15 +50,32 @@ public final class Cells {
         warnings.count(what, "row " + row.number());
     }
 
+    /** Names this row under a warning, for something that the user will want to look up. */
+    public void flagRow(String what) {
+        warnings.flagRow(what, row.number());
+    }
+
+    public boolean has(Field field) {
+        return columns.has(field);
+    }
+
     public @Nullable String text(Field field) {
-        String header = columns.mapping().get(field.name());
-        return header == null ? null : Texts.clean(row.cells().get(header));
+        List<String> headers = columns.of(field);
+        return headers.isEmpty() ? null : Texts.clean(row.cells().get(headers.get(0)));
     }
 
     /** The text in lower case, for comparing with known words. */
     public @Nullable String word(Field field) {
         String text = text(field);
         return text == null ? null : Texts.fold(text);
+    }
+
+    /** The same for each of a field's columns, with an empty text for an empty cell. */
+    public List<String> words(Field field) {
+        return columns.of(field).stream()
+                .map(header ->
+                        Texts.fold(requireNonNullElse(Texts.clean(row.cells().get(header)), "")))
+                .toList();
     }
 
     public @Nullable String id(Field field) {
@@ -78,42 +94,53 @@ public final class Cells {
         return Texts.name(text);
     }
 
-    /** A number with a decimal point or a decimal comma. */
-    public @Nullable Double decimal(Field field) {
-        String word = word(field);
-        if (word == null) {
-            return null;
+    /** The position in the columns of longitude and latitude, or of east and north. */
+    public Position position() {
+        Double east = number(Field.LON, Numbers::coordinate, "is not a coordinate. Write degrees, such as 139.7012");
+        Double north = number(Field.LAT, Numbers::coordinate, "is not a coordinate. Write degrees, such as 35.7051");
+        if (east == null || north == null) {
+            throw new BadInputException("It has no position. Give both a longitude and a latitude.");
         }
-        String digits = word.replace('\u2212', '-');
-        if (digits.length() > MAX_NUMBER_LENGTH || !DECIMAL.matcher(digits).matches()) {
-            throw fault(field, "is not a number. Write digits, such as 1.5");
-        }
-        return Double.valueOf(digits.replace(',', '.'));
+        // Left as it is in any system, so that it is known for a missing position.
+        return east == 0 && north == 0 ? new Position(0, 0) : reprojection.position(east, north);
     }
 
-    public @Nullable Double positive(Field field, double most) {
-        Double value = decimal(field);
+    /** A measure, which may be followed by its unit. Tables that cannot leave it empty write 0 or -1. */
+    public @Nullable Double positive(Field field, String unit, double most) {
+        Double value = number(
+                field,
+                word -> Numbers.decimal(without(unit, word)),
+                "is not a number in %s. Write digits, such as 1.5".formatted(unit));
+        if (value == null || value == 0 || value == -1) {
+            return null;
+        }
         Check.positive(field.name(), value, most);
         return value;
     }
 
-    /** A whole number within a range. Like an empty cell, -1 means unknown. */
-    public @Nullable Integer count(Field field, int least, int most) {
-        String word = word(field);
-        if (word == null) {
-            return null;
+    /** A whole number within a range, which may be followed by its unit. An empty cell, 0 and -1 mean unknown. */
+    public @Nullable Integer whole(Field field, String unit, int least, int most) {
+        Double value = number(
+                field,
+                word -> Numbers.amount(without(unit, word)),
+                "is not a plain whole number. Write digits only, or leave it empty");
+        return value == null || value == 0 ? null : whole(field, value, least, most);
+    }
+
+    /** A number of persons within a range. Like an empty cell, -1 means unknown. */
+    public @Nullable Integer persons(Field field, int least, int most) {
+        Double value = headcount(field);
+        return value == null ? null : whole(field, value, least, most);
+    }
+
+    /** The same for places, which a formula may have left with a fraction. */
+    public @Nullable Integer places(Field field, int most) {
+        Double value = headcount(field);
+        if (value != null && value > 0 && value != Math.floor(value)) {
+            flagRow("Capacities with a fraction, which were rounded down");
+            return whole(field, Math.floor(value), 0, most);
         }
-        String digits = GROUPED.matcher(word).matches() ? word.replaceAll("[, ]", "") : word.replace('\u2212', '-');
-        Matcher whole = WHOLE.matcher(digits);
-        if (!whole.matches()) {
-            throw fault(field, "is not a plain whole number. Write digits only, or leave it empty");
-        }
-        long value = Long.parseLong(whole.group(1));
-        if (value == -1) {
-            return null;
-        }
-        Check.range(field.name(), value, least, most);
-        return (int) value;
+        return value == null ? null : whole(field, value, 0, most);
     }
 
     public @Nullable Boolean flag(Field field) {
@@ -124,43 +151,46 @@ public final class Cells {
         return word == null ? null : YES.contains(word);
     }
 
-    public <E extends Enum<E>> @Nullable E choice(Field field, Class<E> type) {
-        String word = word(field);
-        return word == null ? null : parse(field, type, word);
-    }
-
-    /** A list of words, or the word {@code none}. */
-    public <E extends Enum<E>> @Nullable Set<E> choices(Field field, Class<E> type) {
-        String words = word(field);
-        if (words == null) {
-            return null;
-        }
-        Set<E> chosen = EnumSet.noneOf(type);
-        for (String word : words.split("[;,|/、]", -1)) {
-            if (word.isBlank() || word.equals("none")) {
-                continue;
-            }
-            // Spaces may stand for the hyphen in one word, or lie between several.
-            List<String> parts = Words.parse(type, hyphenated(word)).isPresent()
-                    ? List.of(word)
-                    : List.of(word.strip().split("\\s+", -1));
-            parts.forEach(part -> chosen.add(parse(field, type, part)));
-        }
-        return Collections.unmodifiableSet(chosen);
-    }
-
     /** The fault of a cell's value. The complaint continues "capacity 'many' ". */
     public BadInputException fault(Field field, String complaint) {
         return new BadInputException(
                 "%s %s %s.".formatted(field.name(), Texts.quote(String.valueOf(text(field))), complaint));
     }
 
-    private <E extends Enum<E>> E parse(Field field, Class<E> type, String word) {
-        return Words.parse(type, hyphenated(word))
-                .orElseThrow(() -> fault(field, "is not known. The choices are: " + Words.choices(type)));
+    private @Nullable Double headcount(Field field) {
+        if (columns.byLabel().contains(field.name())) {
+            return Headcounts.inNote(requireNonNullElse(word(field), ""));
+        }
+        return number(
+                field, Headcounts::of, "is not one plain number of persons. Write digits only, or leave it empty");
     }
 
-    private static String hyphenated(String word) {
-        return word.strip().replaceAll("[\\s_]+", "-");
+    private @Nullable Double number(Field field, Function<String, @Nullable Double> reading, String complaint) {
+        String word = word(field);
+        if (word == null) {
+            return null;
+        }
+        Double value = reading.apply(word);
+        if (value == null && !Numbers.isUnknown(word)) {
+            throw fault(field, complaint);
+        }
+        return value;
+    }
+
+    private @Nullable Integer whole(Field field, double value, int least, int most) {
+        if (value == -1) {
+            return null;
+        }
+        if (value != Math.floor(value)) {
+            throw fault(field, "is not a whole number. Write digits only, or leave it empty");
+        }
+        Check.range(field.name(), (long) value, least, most);
+        return (int) value;
+    }
+
+    private static String without(String unit, String word) {
+        return word.endsWith(unit)
+                ? word.substring(0, word.length() - unit.length()).strip()
+                : word;
     }
 }

@@ -29,6 +29,11 @@ public interface RowSource {
         return List.of();
     }
 
+    /** False for a table that starts with data, whose columns are headed by their numbers. */
+    default boolean hasHeaderRow() {
+        return true;
+    }
+
     /** Whether the format carries shapes. Without them, positions come from columns. */
     boolean hasGeometry();
 

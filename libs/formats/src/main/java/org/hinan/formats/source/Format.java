@@ -10,6 +10,8 @@ public enum Format {
     GEOPACKAGE("a GeoPackage"),
     FLATGEOBUF("FlatGeobuf"),
     CITYGML("CityGML"),
+    XLSX("an Excel workbook"),
+    JSON("JSON"),
     CSV("plain text");
 
     private final String title;

@@ -17,10 +17,13 @@ final class Signatures {
     private static final int PBF_SIGNATURE_BYTES = 15;
     private static final Pattern XML_COMMENT = Pattern.compile("<!--.*?(-->|\\z)", Pattern.DOTALL);
     private static final Pattern OVERPASS = Pattern.compile("[^\\[]*\"elements\"\\s*:\\s*\\[");
+    private static final Pattern GEOJSON_WORD =
+            Pattern.compile("\"(features|Feature|FeatureCollection)\"\\s*(:\\s*\\[|[,}])");
+    private static final Pattern BRACKETED_HEADER = Pattern.compile("\\[(?!null|true|false)[^\\s\\d\\[\\]{\"-]");
     private static final Pattern XML_ROOT = Pattern.compile("<([A-Za-z_][\\w:.-]*)[\\s/>]");
     private static final Map<String, String> UNREAD = Map.of(
             "\u0000\u0000'\n", "a .shp without its .shx, .dbf and .prj, all in one zip",
-            "\u00d0\u00cf\u0011\u00e0", "an old Excel workbook (xls)",
+            "\u00d0\u00cf\u0011\u00e0", "an old Excel workbook (xls), or one with a password",
             "%PDF", "a PDF document",
             "\u00fd7zXZ", "an xz archive",
             "7z\u00bc\u00af", "a 7z archive");
@@ -38,6 +41,9 @@ final class Signatures {
         if (head.startsWith("fgb\u0003")) {
             return Format.FLATGEOBUF;
         }
+        if (isZip(head)) {
+            return Format.XLSX;
+        }
         refuseBinary(head);
         String text = textOf(head).stripLeading();
         if (text.isEmpty() && head.length() < HEAD_BYTES) {
@@ -49,13 +55,14 @@ final class Signatures {
         if (text.startsWith("{") && OVERPASS.matcher(text).lookingAt()) {
             return Format.OVERPASS_JSON;
         }
-        return text.startsWith("{") || text.startsWith("[") ? Format.GEOJSON : Format.CSV;
+        if (text.startsWith("{")) {
+            return GEOJSON_WORD.matcher(text).find() ? Format.GEOJSON : Format.JSON;
+        }
+        return text.startsWith("[") && !BRACKETED_HEADER.matcher(text).lookingAt() ? Format.JSON : Format.CSV;
     }
 
     private static void refuseBinary(String head) {
-        if (isZip(head)) {
-            throw unread("an Excel workbook (xlsx)");
-        }
+
         for (Map.Entry<String, String> signature : UNREAD.entrySet()) {
             if (head.startsWith(signature.getKey())) {
                 throw unread(signature.getValue());

@@ -17,12 +17,17 @@ public final class Texts {
 
     private Texts() {}
 
-    /** The text without NUL characters or space at its ends, or null if nothing is left. */
+    /** The text without invisible marks or space at its ends, or null if nothing is left. */
     public static @Nullable String clean(@Nullable String text) {
         if (text == null) {
             return null;
         }
-        String cleaned = text.replace("\0", "").replace('\u00a0', ' ').strip();
+        String cleaned = text.replace("\0", "")
+                .replace("\u001a", "")
+                .replace("\u200b", "")
+                .replace("\ufeff", "")
+                .replace('\u00a0', ' ')
+                .strip();
         return cleaned.isEmpty() ? null : cleaned;
     }
 

@@ -1,0 +1,48 @@
+package org.hinan.formats.rows;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.hinan.formats.crs.Crs;
+import org.hinan.formats.values.Numbers;
+import org.hinan.formats.values.Texts;
+import org.hinan.formats.values.Warnings;
+import org.hinan.network.geo.Position;
+import org.hinan.network.task.BadInputException;
+
+/** Settles which of the columns X and Y is east. Surveyors in Japan call north X, and mapping software calls it Y. */
+public final class Axes {
+
+    private static final Pattern LETTER = Pattern.compile("(座標)?[xy](座標|좌표)?");
+
+    private Axes() {}
+
+    /** The columns, with X and Y exchanged if only that gives positions. It asks where both readings do. */
+    public static Columns settle(Columns columns, Vocabulary vocabulary, List<Row> sample, Crs crs, Warnings warnings) {
+        String x = columns.of(Field.LON).get(0);
+        String y = columns.of(Field.LAT).get(0);
+        if (vocabulary.chosen().containsKey(Field.LON.name())
+                || !LETTER.matcher(Header.of(x).bareKey()).matches()) {
+            return columns;
+        }
+        if (crs.isProjected() && crs.isNorthFirst()) {
+            throw new BadInputException(
+                    ("In %1$s a surveyor's X runs north, but mapping software writes X for east, and both readings fit."
+                                    + " Give column.lon=%3$s and column.lat=%2$s if X runs north, or column.lon=%2$s and column.lat=%3$s if it runs east.")
+                            .formatted(crs, x, y));
+        }
+        long exchanged =
+                sample.stream().filter(row -> isOnlyValidExchanged(row, x, y)).count();
+        if (crs.isProjected() || 2 * exchanged <= sample.size()) {
+            return columns;
+        }
+        warnings.add("%s was read as the latitude and %s as the longitude, since the values fit no other way."
+                .formatted(Texts.quote(x), Texts.quote(y)));
+        return columns.withAxesExchanged();
+    }
+
+    private static boolean isOnlyValidExchanged(Row row, String x, String y) {
+        Double first = Numbers.coordinate(Texts.fold(row.cells().getOrDefault(x, "")));
+        Double second = Numbers.coordinate(Texts.fold(row.cells().getOrDefault(y, "")));
+        return first != null && second != null && !Position.isValid(first, second) && Position.isValid(second, first);
+    }
+}
