@@ -31,6 +31,8 @@ final class LayerReader<T> {
     /** The rows whose values help to match the columns. */
     private static final int SAMPLE_ROWS = 200;
 
+    private static final int SAMPLE_BYTES = 16 << 20;
+    private static final int CELL_BYTES = 80;
     private static final int MAX_SKIPPED_LISTED = 1000;
 
     /** Roughly what a row of a table takes in the heap while its layer is built. */
@@ -40,10 +42,12 @@ final class LayerReader<T> {
     private final RowSource source;
     private final Vocabulary vocabulary;
     private final Reprojection reprojection;
+    private final boolean crsStated;
     private final Warnings warnings = new Warnings();
     private final List<Row> sample = new ArrayList<>();
     private final List<SkippedRow> skipped = new ArrayList<>();
     private @Nullable Columns columns;
+    private long sampleBytes;
     private int rows;
     private int rowsSkipped;
     private int rowsNotInDegrees;
@@ -53,6 +57,7 @@ final class LayerReader<T> {
         this.mapper = mapper;
         this.source = source;
         this.vocabulary = vocabulary;
+        crsStated = options.crs() != null;
         // A format with shapes has moved them itself, and the columns beside them are taken as degrees.
         reprojection = Reprojection.settle(null, source.hasGeometry() ? null : options.crs());
     }
@@ -82,7 +87,13 @@ final class LayerReader<T> {
         }
         if (columns != null) {
             add(row, columns);
-        } else if (sample.add(row) && sample.size() == SAMPLE_ROWS) {
+            return;
+        }
+        sample.add(row);
+        sampleBytes += row.cells().values().stream()
+                .mapToLong(cell -> CELL_BYTES + 2L * cell.length())
+                .sum();
+        if (sample.size() == SAMPLE_ROWS || sampleBytes > SAMPLE_BYTES) {
             matchColumns();
         }
     }
@@ -92,6 +103,7 @@ final class LayerReader<T> {
         Columns matched = Columns.match(vocabulary, source.headers(), sample);
         if (!source.hasGeometry()) {
             requirePositions(matched);
+            Axes.requireDatum(matched, crsStated);
             matched = Axes.settle(matched, vocabulary, sample, reprojection.crs(), warnings);
         }
         for (Row row : sample) {
@@ -103,7 +115,7 @@ final class LayerReader<T> {
     }
 
     private void requirePositions(Columns matched) {
-        if (matched.has(Field.LON) && matched.has(Field.LAT)) {
+        if (matched.hasAxes() || matched.has(Field.POINT)) {
             return;
         }
         if (!source.hasHeaderRow()) {

@@ -89,6 +89,9 @@ class RealTablesTest {
         assertThat(read("shelters/osaka-p20.geojson").items())
                 .filteredOn(shelter -> shelter.hazards() == null)
                 .hasSize(4035);
+        assertThat(read("shelters/tokyo.csv").items())
+                .filteredOn(shelter -> shelter.hazards() == null)
+                .hasSize(4);
         assertThatThrownBy(() -> read("shelters/no-coordinates.csv"))
                 .hasMessageContaining("addresses are not looked up");
     }

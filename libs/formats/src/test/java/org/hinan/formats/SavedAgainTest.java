@@ -209,7 +209,7 @@ class SavedAgainTest {
             return text;
         }
         String digits = value instanceof Integer
-                ? String.format(Locale.ROOT, count, value)
+                ? String.format(decimalMark.equals(",") ? Locale.GERMANY : Locale.ROOT, count, value)
                 : value.toString().replace(".", decimalMark);
         return digits.chars()
                 .mapToObj(c -> Character.toString(wide && Character.isDigit(c) ? c - '0' + '０' : c))

@@ -40,6 +40,9 @@ class TownTablesTest {
                 "名称,X,Y,収容可能面積,備考\n第一,35.25,139.5,900,体育館のみ。収容人数：１，２００人\n",
                 "名称,位置,,定員\n,北緯,東経,\n第一,35°15′00″,139度30分,1200人（2平方メートルあたり1人）\n",
                 "대피소명,위도,경도,시설면적,최대 수용 인원(명)\n第一,35.25N,139.5E,900,1200명\n",
+                "名称;緯度;経度;定員\n第一;35,25;139,5;1.200\n",
+                "WKT,name,capacity\nPOINT (139.5 35.25),第一,1200\n",
+                "名称,緯度・経度,定員\n第一,\"35.25, 139.5\",1200\n",
                 "SHELTER_NA,LATITUDE,LONGITUDE,POST_IMPAC,EVACUATION\n第一,35.25,139.5,600,1200.000000\n",
                 "{\"result\":{\"fields\":[{\"id\":\"a\"}],\"records\":[{\"name\":\"第一\",\"at\":{\"lat\":35.25,\"lng\":139.5},\"capacity\":{\"total\":1.2e3}}]}}"
             })
@@ -109,6 +112,30 @@ class TownTablesTest {
                         .items())
                 .extracting(Shelter::hazards)
                 .containsExactly(Set.of(Hazard.EARTHQUAKE, Hazard.INLAND_FLOOD), Set.of(Hazard.INLAND_FLOOD));
+    }
+
+    @Test
+    void readsColumnsOfYesAndNo() {
+        Layer<Shelter> layer = shelters("lon,lat,open,closed,福祉避難所\n1,1,yes,,○\n1,2,no,,\n1,3,,1,\n");
+
+        assertThat(layer.items())
+                .extracting(Shelter::status)
+                .containsExactly(Shelter.Status.OPEN, Shelter.Status.CLOSED, Shelter.Status.CLOSED);
+        assertThat(layer.report().warnings()).anyMatch(warning -> warning.matches("Welfare.*\\(row 2\\)\\."));
+    }
+
+    @Test
+    void doesNotGuessADatumAnOrderOrADecimalMark() {
+        Map.of(
+                        "緯度(日本測地系),経度(日本測地系)\n35.1,139.1",
+                        "crs=EPSG:4301",
+                        "name,location\nA,41.15 -8.61",
+                        "known order",
+                        "lon;lat;capacity\n-8,6;41,1;2,000",
+                        "may be a decimal one")
+                .forEach((text, cause) ->
+                        assertThatThrownBy(() -> shelters(text)).hasMessageContaining(cause));
+        assertThat(shelters("緯度(日本測地系2011),経度(日本測地系2011)\n35.1,139.1").items()).hasSize(1);
     }
 
     @Test

@@ -81,8 +81,7 @@ public final class CsvRows extends GridRows {
     private static Trial trial(SourceFile file, char separator, Vocabulary vocabulary) {
         List<Line> head = new ArrayList<>();
         try {
-            CsvLines.visit(
-                    file.text(Progress.NONE), separator, line -> head.add(line) && head.size() < Layout.HEAD_LINES);
+            CsvLines.visit(file.text(Progress.NONE), separator, line -> head.add(line) && Layout.needsMore(head));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (Limits.ExceededException e) {

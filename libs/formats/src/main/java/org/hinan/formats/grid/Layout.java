@@ -20,9 +20,17 @@ import org.hinan.formats.values.Texts;
 public record Layout(List<String> headers, int lastHeading, List<Line> titles) {
 
     /** How many lines that are not blank are looked at. */
-    public static final int HEAD_LINES = 50;
+    private static final int HEAD_LINES = 50;
+
+    private static final int HEAD_CHARACTERS = 2_000_000;
 
     private static final Pattern FRACTION = Pattern.compile("\\d[.,]\\d");
+
+    /** Whether the first lines of a grid are too few yet to tell its layout from. */
+    public static boolean needsMore(List<Line> head) {
+        return head.size() < HEAD_LINES
+                && head.stream().flatMap(Line::filled).mapToLong(String::length).sum() < HEAD_CHARACTERS;
+    }
 
     /** The header is the line that names the most fields. Without one, the columns are headed by their numbers. */
     public static Layout of(List<Line> head, Vocabulary vocabulary) {
@@ -105,7 +113,10 @@ public record Layout(List<String> headers, int lastHeading, List<Line> titles) {
     }
 
     private static long numbersIn(Line line) {
-        return line.filled().filter(Numbers::isNumber).count();
+        return line.filled()
+                .map(Texts::fold)
+                .filter(cell -> Numbers.coordinate(cell) != null)
+                .count();
     }
 
     /** As a position has, and a header has not. */

@@ -56,8 +56,9 @@ final class HazardColumns {
     private static final Pattern FILLER = Pattern.compile("(?:[\\s;,|/、・]|及び|および|and|none|その他)*+");
     private static final Pattern EVERY = Pattern.compile("all|(全て|すべて)(の災害)?|全災害");
 
-    private static final Field OTHER =
-            Field.of("otherHazard", "P20_011", "災害種別_その他").telling("^その他$", Field.mostly(HazardColumns::isMark));
+    private static final Field OTHER = Field.of("otherHazard", "P20_011", "災害種別_その他")
+            .telling("^その他$", Field.mostly(HazardColumns::isMark))
+            .ifRivals(Field.Rivals.ALL);
     private static final Field UNSPECIFIED = Field.of("unspecifiedHazard", "P20_012");
     private static final Map<Hazard, Field> MARKS = new EnumMap<>(Hazard.class);
 
@@ -145,17 +146,17 @@ final class HazardColumns {
         return fit;
     }
 
-    private static boolean isFit(@Nullable String mark) {
+    static boolean isFit(@Nullable String mark) {
         return mark != null && FIT.matcher(mark).matches();
     }
 
-    private static boolean isBlank(String mark) {
+    static boolean isBlank(String mark) {
         return mark.isEmpty()
                 || (Numbers.isUnknown(mark) && !UNFIT.matcher(mark).matches());
     }
 
     /** The letter x is a tick in one country and a cross in another. */
-    private static boolean isMark(String mark) {
+    static boolean isMark(String mark) {
         return isFit(mark)
                 || isBlank(mark)
                 || mark.equals("x")

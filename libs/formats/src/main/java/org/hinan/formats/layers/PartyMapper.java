@@ -17,11 +17,12 @@ public final class PartyMapper implements RowMapper<Party> {
 
     private static final int MAX_SIZE = 100_000;
     private static final double MAX_SPEED_METRES_PER_SECOND = 10;
+    private static final double BRISK_METRES_PER_SECOND = 2.5;
     private static final Field SIZE = Field.of("size", "party size", "persons", "people", "人数", "世帯人数", "世帯人員", "인원")
             .telling(
                     "\\b(size|persons|people|members|headcount|population)\\b|^(count|pop)$|人数|人員|人口|인원|인구|가구원",
                     Field.mostly(Headcounts::isHeadcount))
-            .never("\\b(id|age|density|male|female|children|elderly)\\b|密度|男|女|歳|うち|高齢");
+            .never("\\b(id|age|density|male|female|children|elderly)\\b|[千万百]人|密度|男|女|歳|うち|高齢");
     private static final Field SPEED = Field.of("speed", "walking speed", "歩行速度", "速度", "보행속도")
             .telling("speed|velocity|速度|속도", Field.mostly(Numbers::isNumber))
             .never("km|mph|\\bmin|分|時速");
@@ -31,7 +32,7 @@ public final class PartyMapper implements RowMapper<Party> {
 
     @Override
     public List<Field> fields() {
-        return List.of(Field.ID, Field.LON, Field.LAT, SIZE, SPEED);
+        return List.of(Field.ID, Field.LON, Field.LAT, SIZE, SPEED, Field.POINT);
     }
 
     @Override
@@ -57,6 +58,9 @@ public final class PartyMapper implements RowMapper<Party> {
                         Objects.requireNonNullElse(size, 1),
                         Objects.requireNonNullElse(speed, Party.DEFAULT_SPEED),
                         List.copyOf(assumed)));
+        if (speed != null && speed > BRISK_METRES_PER_SECOND) {
+            cells.flagRow("Speeds that are too high for a walk in m/s, and may be in km/h");
+        }
         scatter.add(cells.rowNumber(), position);
     }
 

@@ -65,18 +65,25 @@ public final class ShelterMapper implements RowMapper<Shelter> {
                     "capacit|capacidad|^(cap|places|seats)$|max\\w* (occupancy|persons|people)|収容|定員|受け?入れ?(可能)?人[数員]|避難可能人[数員]|수용 ?(가능 ?)?인원",
                     Field.mostly(Headcounts::isHeadcount))
             .never(
-                    "^(?!.*(人数|人員|인원|persons|people)).*(面積|면적|m2|\\b(area|sq\\w*)\\b|世帯|household)|現在|率|残|済|駐車|台数|현재|\\b(post impact|current|remaining|used|percent|parking|pets?|water|generator)\\b")
-            .labelled(Headcounts.LABELLED);
+                    "^(?!.*(人数|人員|인원|persons|people)).*(面積|면적|m2|\\b(area|sq\\w*)\\b|世帯|household)|[千万百]人|車(椅子|いす)|現在|率|残|済|駐車|台数|현재|\\b(post impact|thousands?|wheelchair|accessible|current|remaining|used|percent|parking|pets?|water|generator)\\b")
+            .labelled(values -> values.stream().anyMatch(Headcounts.LABELLED.asPredicate()));
 
     private static final Field KIND = Field.of("kind", "P20_004")
             .telling(
                     "\\b(type|kind|category|class)\\b|種別|種類|区分|分類|구분|유형",
                     Field.mostly(value -> ShelterWords.kind(value) != null))
-            .labelled(ShelterWords.PLAIN_KIND)
+            .labelled(Field.mostly(ShelterWords.PLAIN_KIND.asPredicate()))
             .ifRivals(Field.Rivals.FIRST);
 
     private static final Field STATUS = Field.of("status", "shelter status", "開設状況", "開設状態", "운영상태")
             .telling("status|状況|状態|開設|상태", Field.mostly(value -> ShelterWords.status(value) != null));
+
+    private static final Field IS_OPEN =
+            Field.of("isOpen").telling("^(open|opened|開設中?)$", Field.mostly(HazardColumns::isMark));
+    private static final Field IS_CLOSED =
+            Field.of("isClosed").telling("^(closed|閉鎖中?|休止中?)$", Field.mostly(HazardColumns::isMark));
+    private static final Field IS_WELFARE =
+            Field.of("isWelfare").telling("^(指定)?福祉避難所$", Field.mostly(HazardColumns::isMark));
 
     private static final Field ONLY_FOR = Field.of("onlyFor", "受入対象者", "受け入れ対象者");
     private static final Pattern EVERYONE = Pattern.compile("一般.*|全員|(制限|指定|特に)なし|all|everyone|anyone");
@@ -88,7 +95,19 @@ public final class ShelterMapper implements RowMapper<Shelter> {
     @Override
     public List<Field> fields() {
         return Stream.concat(
-                        Stream.of(Field.ID, NAME, Field.LON, Field.LAT, CAPACITY, KIND, STATUS, ONLY_FOR),
+                        Stream.of(
+                                Field.ID,
+                                NAME,
+                                Field.LON,
+                                Field.LAT,
+                                CAPACITY,
+                                KIND,
+                                STATUS,
+                                Field.POINT,
+                                IS_OPEN,
+                                IS_CLOSED,
+                                IS_WELFARE,
+                                ONLY_FOR),
                         HazardColumns.fields().stream())
                 .toList();
     }
@@ -128,7 +147,15 @@ public final class ShelterMapper implements RowMapper<Shelter> {
     }
 
     private static Shelter.@Nullable Status status(Cells cells) {
+        String open = requireNonNullElse(cells.word(IS_OPEN), "");
+        if (HazardColumns.isFit(cells.word(IS_CLOSED))
+                || (!HazardColumns.isBlank(open) && !HazardColumns.isFit(open))) {
+            return Shelter.Status.CLOSED;
+        }
         String word = cells.word(STATUS);
+        if (word == null && HazardColumns.isFit(open)) {
+            return Shelter.Status.OPEN;
+        }
         Shelter.Status status = word == null ? null : ShelterWords.status(word);
         if (word != null && status == null && !Numbers.isUnknown(word)) {
             throw cells.fault(STATUS, "is not known. The choices are: " + Words.choices(Shelter.Status.class));
@@ -156,6 +183,7 @@ public final class ShelterMapper implements RowMapper<Shelter> {
         if ((onlyFor != null
                         && !Numbers.isUnknown(onlyFor)
                         && !EVERYONE.matcher(onlyFor).matches())
+                || HazardColumns.isFit(cells.word(IS_WELFARE))
                 || (kind != null && ShelterWords.WELFARE.matcher(kind).find())) {
             cells.flagRow(
                     "Welfare shelters for particular people, to which plans send anyone unless they are closed or left out");

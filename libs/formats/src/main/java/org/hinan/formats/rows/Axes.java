@@ -14,10 +14,26 @@ public final class Axes {
 
     private static final Pattern LETTER = Pattern.compile("(座標)?[xy](座標|좌표)?");
 
+    private static final Pattern TOKYO_DATUM = Pattern.compile("日本測地系(?!20)|旧測地|tokyodatum");
+
     private Axes() {}
+
+    /** Refuses positions whose header names the Tokyo datum, unless the user has named their system. */
+    public static void requireDatum(Columns columns, boolean crsStated) {
+        for (String header : columns.of(columns.hasAxes() ? Field.LON : Field.POINT)) {
+            if (!crsStated && TOKYO_DATUM.matcher(Header.keyOf(header)).find()) {
+                throw new BadInputException(
+                        "The column %s names the Tokyo datum, which is 450 m from WGS 84. Give crs=EPSG:4301, or crs=EPSG:4326 if the header is wrong."
+                                .formatted(Texts.quote(header)));
+            }
+        }
+    }
 
     /** The columns, with X and Y exchanged if only that gives positions. It asks where both readings do. */
     public static Columns settle(Columns columns, Vocabulary vocabulary, List<Row> sample, Crs crs, Warnings warnings) {
+        if (!columns.hasAxes()) {
+            return columns;
+        }
         String x = columns.of(Field.LON).get(0);
         String y = columns.of(Field.LAT).get(0);
         if (vocabulary.chosen().containsKey(Field.LON.name())

@@ -14,6 +14,7 @@ import org.hinan.network.geo.Position;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Check;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -96,6 +97,14 @@ public final class Cells {
 
     /** The position in the columns of longitude and latitude, or of east and north. */
     public Position position() {
+        String pair = columns.hasAxes() ? null : word(Field.POINT);
+        if (pair != null) {
+            Coordinate point = Pairs.read(pair, columns.of(Field.POINT).get(0));
+            if (point == null) {
+                throw fault(Field.POINT, "is not two coordinates in a known order. Give columns 'lon' and 'lat'");
+            }
+            return reprojection.position(point.x, point.y);
+        }
         Double east = number(Field.LON, Numbers::coordinate, "is not a coordinate. Write degrees, such as 139.7012");
         Double north = number(Field.LAT, Numbers::coordinate, "is not a coordinate. Write degrees, such as 35.7051");
         if (east == null || north == null) {
@@ -110,7 +119,7 @@ public final class Cells {
         Double value = number(
                 field,
                 word -> Numbers.decimal(without(unit, word)),
-                "is not a number in %s. Write digits, such as 1.5".formatted(unit));
+                "is not a number in " + unit + ". Write digits, such as 1.5");
         if (value == null || value == 0 || value == -1) {
             return null;
         }
@@ -122,7 +131,7 @@ public final class Cells {
     public @Nullable Integer whole(Field field, String unit, int least, int most) {
         Double value = number(
                 field,
-                word -> Numbers.amount(without(unit, word)),
+                word -> Numbers.amount(without(unit, word), false),
                 "is not a plain whole number. Write digits only, or leave it empty");
         return value == null || value == 0 ? null : whole(field, value, least, most);
     }
@@ -161,8 +170,12 @@ public final class Cells {
         if (columns.byLabel().contains(field.name())) {
             return Headcounts.inNote(requireNonNullElse(word(field), ""));
         }
+        // The row's position shows which mark is its decimal one.
+        boolean decimalComma = requireNonNullElse(text(Field.LON), "").contains(",");
         return number(
-                field, Headcounts::of, "is not one plain number of persons. Write digits only, or leave it empty");
+                field,
+                word -> Headcounts.of(word, decimalComma),
+                "is not one number of persons, or has a mark that may be a decimal one. Write digits only, or leave it empty");
     }
 
     private @Nullable Double number(Field field, Function<String, @Nullable Double> reading, String complaint) {

@@ -24,6 +24,11 @@ public record Columns(Map<String, List<String>> headers, Set<String> byLabel, Li
         return headers.containsKey(field.name());
     }
 
+    /** Whether each coordinate has a column of its own. */
+    public boolean hasAxes() {
+        return has(Field.LON) && has(Field.LAT);
+    }
+
     public List<String> of(Field field) {
         return headers.getOrDefault(field.name(), List.of());
     }

@@ -15,7 +15,7 @@ import org.hinan.formats.values.Numbers;
  * @param telling the part of a longer header that suggests this field
  * @param never the part of a header that rules it out
  * @param values whether the values under a suggestive header suit this field
- * @param label a value that shows this field under any header
+ * @param label whether some values show this field under any header
  */
 public record Field(
         String name,
@@ -23,7 +23,7 @@ public record Field(
         Pattern telling,
         Pattern never,
         Predicate<List<String>> values,
-        Pattern label,
+        Predicate<List<String>> label,
         Rivals rivals) {
 
     private static final Pattern NOTHING = Pattern.compile("(?!)");
@@ -47,6 +47,11 @@ public record Field(
                     mostly(Numbers::isCoordinate))
             .never("\\b(lon|lng)|経度|경도");
 
+    /** Both coordinates in one column, for a table that has no others. */
+    public static final Field POINT = of("point")
+            .telling("wkt|geom|location|position|coordinates|lat|緯度|座標|位置|위도|좌표", mostly(Pairs::isPair))
+            .ifRivals(Rivals.FIRST);
+
     /** What to do when several columns fit equally well. */
     public enum Rivals {
         /** A wrong choice would change the answers. */
@@ -60,7 +65,7 @@ public record Field(
     public static Field of(String name, String... aliases) {
         List<String> headers =
                 Stream.concat(Stream.of(name), Stream.of(aliases)).toList();
-        return new Field(name, headers, NOTHING, NOTHING, values -> true, NOTHING, Rivals.ASK);
+        return new Field(name, headers, NOTHING, NOTHING, values -> true, values -> false, Rivals.ASK);
     }
 
     /** Patterns are tried on a header in lower case, with single spaces between its words. */
@@ -72,8 +77,8 @@ public record Field(
         return new Field(name, headers, telling, Pattern.compile(pattern), values, label, rivals);
     }
 
-    public Field labelled(Pattern pattern) {
-        return new Field(name, headers, telling, never, values, pattern, rivals);
+    public Field labelled(Predicate<List<String>> shows) {
+        return new Field(name, headers, telling, never, values, shows, rivals);
     }
 
     public Field ifRivals(Rivals rule) {

@@ -21,6 +21,7 @@ final class Matching {
     private final List<Header> headers;
     private final List<Row> sample;
     private final Map<String, List<String>> found = new HashMap<>();
+    private final Map<Header, List<String>> valuesByHeader = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Set<String> shared = new HashSet<>();
     private final Set<String> byLabel = new HashSet<>();
@@ -93,6 +94,15 @@ final class Matching {
                         || suits(header, field, Header.Fit.TELLING))
                 .map(Header::text)
                 .toList();
+        if (all.isEmpty()) {
+            // Few rows may have a mark, and none of them among the first.
+            all = headers.stream()
+                    .filter(header ->
+                            !taken.contains(header.text()) && values(header).isEmpty())
+                    .filter(header -> vocabulary.fit(header, field) == Header.Fit.TELLING)
+                    .map(Header::text)
+                    .toList();
+        }
         found.put(field.name(), all);
         shared.addAll(all);
     }
@@ -100,8 +110,7 @@ final class Matching {
     private boolean suits(Header header, Field field, Header.Fit fit) {
         if (fit == Header.Fit.NONE) {
             List<String> values = values(header);
-            return !values.isEmpty()
-                    && Field.mostly(field.label().asPredicate()).test(values);
+            return !values.isEmpty() && field.label().test(values);
         }
         if (vocabulary.fit(header, field) != fit) {
             return false;
@@ -111,11 +120,13 @@ final class Matching {
     }
 
     private List<String> values(Header header) {
-        return sample.stream()
-                .map(row -> Texts.clean(row.cells().get(header.text())))
-                .filter(Objects::nonNull)
-                .map(Texts::fold)
-                .toList();
+        return valuesByHeader.computeIfAbsent(
+                header,
+                unused -> sample.stream()
+                        .map(row -> Texts.clean(row.cells().get(header.text())))
+                        .filter(Objects::nonNull)
+                        .map(Texts::fold)
+                        .toList());
     }
 
     private String chosenHeader(String field, String wanted) {

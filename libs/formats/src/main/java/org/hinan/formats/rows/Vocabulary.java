@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hinan.formats.values.Numbers;
 import org.hinan.formats.values.Texts;
@@ -12,6 +13,9 @@ import org.hinan.network.task.BadInputException;
 
 /** The fields of a layer with the user's own choices, by which a table's header is found and its columns matched. */
 public final class Vocabulary {
+
+    private static final Set<String> PAIR_HEADERS =
+            Set.of("wkt", "point", "緯度経度", "経度緯度", "latlon", "latlng", "lonlat");
 
     private final List<Field> fields;
     private final Map<String, String> chosen;
@@ -42,7 +46,13 @@ public final class Vocabulary {
     /** Whether some headers could give a position. */
     public boolean hasPosition(List<String> cells) {
         List<Header> headers = headersAmong(cells);
-        return fields.contains(Field.LON) && isAmong(Field.LON, headers) && isAmong(Field.LAT, headers);
+        return fields.contains(Field.LON)
+                && ((isAmong(Field.LON, headers) && isAmong(Field.LAT, headers))
+                        || headers.stream().anyMatch(Vocabulary::namesPair));
+    }
+
+    private static boolean namesPair(Header header) {
+        return PAIR_HEADERS.contains(header.bareKey());
     }
 
     private static List<Header> headersAmong(List<String> cells) {

@@ -24,13 +24,13 @@ public final class Headcounts {
     private Headcounts() {}
 
     /** Null unless the whole cell is one such number. */
-    public static @Nullable Double of(String text) {
+    public static @Nullable Double of(String text, boolean decimalComma) {
         Matcher cell = WHOLE_CELL.matcher(text.replace('\u2212', '-').replace('\n', ' '));
-        return cell.matches() ? Numbers.amount(cell.group(1)) : null;
+        return cell.matches() ? Numbers.amount(cell.group(1), decimalComma) : null;
     }
 
     public static boolean isHeadcount(String text) {
-        return Numbers.isUnknown(text) || of(text) != null;
+        return Numbers.isUnknown(text) || of(text, false) != null || of(text, true) != null;
     }
 
     /** The capacity that a note states. Null if it states none, or several. */
@@ -40,6 +40,6 @@ public final class Headcounts {
                 .map(match -> match.group(1))
                 .distinct()
                 .toList();
-        return stated.size() == 1 ? Numbers.amount(stated.get(0)) : null;
+        return stated.size() == 1 ? Numbers.amount(stated.get(0), false) : null;
     }
 }

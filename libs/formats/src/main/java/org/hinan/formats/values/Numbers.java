@@ -55,11 +55,13 @@ public final class Numbers {
         return Double.valueOf(digits.replace(',', '.'));
     }
 
-    /** A number of things. 1,200 is twelve hundred, and 1.200 is refused: it is 1.2 in Tokyo and 1200 in Porto. */
-    public static @Nullable Double amount(String text) {
+    /** A number of things. The decimal mark before three digits is refused, since whoever typed it may have meant thousands. */
+    public static @Nullable Double amount(String text, boolean decimalComma) {
         Matcher thousands = THOUSANDS.matcher(text);
         if (thousands.matches()) {
-            return thousands.group(1).equals(",") ? Double.valueOf(text.replace(",", "")) : null;
+            return thousands.group(1).equals(decimalComma ? "." : ",")
+                    ? Double.valueOf(text.replace(thousands.group(1), ""))
+                    : null;
         }
         Matcher myriads = MYRIADS.matcher(text);
         if (myriads.matches()) {

@@ -72,7 +72,7 @@ public final class SheetRows extends GridRows {
 
     private static Layout layoutOf(Workbook workbook, Workbook.Tab tab, Vocabulary vocabulary) {
         List<Line> head = new ArrayList<>();
-        workbook.visit(tab, line -> head.add(line) && head.size() < Layout.HEAD_LINES);
+        workbook.visit(tab, line -> head.add(line) && Layout.needsMore(head));
         return Layout.of(head, vocabulary);
     }
 
