@@ -12,6 +12,8 @@ import static org.hinan.formats.ShapeWriters.utf8;
 import static org.hinan.formats.ShapeWriters.zip;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +22,14 @@ import org.hinan.network.geo.Wgs84;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Building;
+import org.hinan.network.town.Direction;
+import org.hinan.network.town.Shelter;
 import org.hinan.network.town.Structure;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -73,6 +79,99 @@ class ShapeFormatsTest {
         byte[] two = zip(Map.of("a.geojson", ShapeWriters.geoJson(ONE, false), "b.csv", utf8("x,y")));
         assertThatThrownBy(() -> buildings(two, null)).hasMessageContaining("several files");
         assertThat(buildings(two, "a").report().layer()).isEqualTo("a.geojson");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-31j, , CP932, 四谷",
+        "windows-31j, System, CP932, ｺﾐｭﾆﾃｨｾﾝﾀｰ東",
+        "UTF-8, , UTF-8, 四谷",
+        "windows-1252, , Windows-1252, Müller",
+        "windows-1252, , Windows-1252, São João",
+        "x-windows-949, 949, CP949, 서울",
+        "windows-1251, ANSI 1251, windows-1251, Москва"
+    })
+    void aShapefilesEncodingIsToldFromItsCpgOrItsText(String charset, @Nullable String cpg, String name, String id)
+            throws IOException {
+        Map<String, byte[]> files =
+                shapefile("a", List.of(new Footprint(id, square(0, 0, 5))), Charset.forName(charset));
+        if (cpg != null) {
+            files.put("a.cpg", utf8(cpg + "\r\n"));
+        }
+        Layer<Building> layer = buildings(zip(files), null);
+        assertThat(layer.report().encoding()).isEqualTo(name);
+        assertThat(layer.items()).extracting(Building::id).containsExactly(id);
+    }
+
+    @Test
+    void aCharacterCutByItsFieldIsDroppedAndAFalseCpgIsQuestioned() throws IOException {
+        List<Footprint> cut = List.of(
+                new Footprint("a東京都新宿区立戸山小学校の体育館と校庭", square(0, 0, 5)), new Footprint("西早稲田中学校", square(9, 0, 5)));
+        assertThat(buildings(zip(shapefile("a", cut, StandardCharsets.UTF_8)), null)
+                        .items()
+                        .get(0)
+                        .id())
+                .isEqualTo("a東京都新宿区立戸山");
+        Map<String, byte[]> files = shapefile("a", cut, CP932);
+        assertThat(buildings(zip(files), null).items().get(0).id()).isEqualTo("a東京都新宿区立戸山小学校の体");
+        files.put("a.cpg", utf8("88591"));
+        assertThatThrownBy(() -> buildings(zip(files), null))
+                .hasMessageContainingAll("Windows-1252", "CP932", "'encoding'");
+        ReadOptions settled = new ReadOptions(null, Map.of(), null, "Shift_JIS", null);
+        assertThat(TownFiles.buildings(Scratch.file(folder, zip(files)), settled, Progress.NONE)
+                        .items()
+                        .get(1)
+                        .id())
+                .isEqualTo("西早稲田中学校");
+    }
+
+    @Test
+    void geoJsonMayBeInCp932() {
+        List<Footprint> named = List.of(new Footprint("戸山小学校の体育館", square(0, 0, 5)));
+        Layer<Building> layer =
+                buildings(new String(ShapeWriters.geoJson(named, false), StandardCharsets.UTF_8).getBytes(CP932), null);
+        assertThat(layer.report().encoding()).isEqualTo("CP932");
+        assertThat(layer.items().get(0).id()).isEqualTo("戸山小学校の体育館");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ESRI Shapefile, out.shp.zip, XYZ",
+        "ESRI Shapefile, out.shp.zip, XYM",
+        "GPKG, out.gpkg, XYZ",
+        "FlatGeobuf, out.fgb, XYZM"
+    })
+    void pointsLinesAndTypedColumnsFromGdal(String driver, String name, String dimensions) throws Exception {
+        String point = "'id':'s1','capacity':1200.0},'geometry':{'type':'MultiPoint','coordinates':[[139.7,35.7]]}";
+        String line =
+                "'width':3.125,'oneway':true},'geometry':{'type':'MultiLineString','coordinates':[[[1,1],[1,2]],[[2,1],[2,2],[2,3]]]}";
+        Path shelters = converted(point, driver, "shelters-" + name, dimensions);
+        Shelter shelter = TownFiles.shelters(shelters, ReadOptions.NONE, Progress.NONE)
+                .items()
+                .get(0);
+        assertThat(shelter.capacity()).isEqualTo(1200);
+        assertThat(TownFiles.roads(converted(line, driver, name, dimensions), ReadOptions.NONE, Progress.NONE)
+                        .items())
+                .extracting(
+                        link -> link.line().toText(),
+                        link -> link.road().widthMetres(),
+                        link -> link.road().driveDirection())
+                .containsExactly(
+                        tuple("LINESTRING (1 1, 1 2)", 3.125, Direction.FORWARD),
+                        tuple("LINESTRING (2 1, 2 2, 2 3)", 3.125, Direction.FORWARD));
+    }
+
+    private Path converted(String feature, String driver, String name, String dimensions) throws Exception {
+        Path source = Scratch.file(folder, ("{'type':'Feature','properties':{" + feature + "}").replace('\'', '"'));
+        Gdal.run(
+                "ogr2ogr",
+                "-f",
+                driver,
+                "-dim",
+                dimensions,
+                folder.resolve(name).toString(),
+                source.toString());
+        return folder.resolve(name);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.hinan.formats.crs;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hinan.formats.values.Texts;
@@ -22,6 +23,11 @@ public final class Crs {
     private static final Pattern CRS84 = Pattern.compile("(.*[:/])?crs:?84h?|wgs[ _-]?84");
     private static final Pattern CODE =
             Pattern.compile("(?:epsg|esri)(?:[:/][\\d.]*[:/]|\\.xml#|[: ] ?)?(\\d{4,6})(?![\\d.])");
+
+    /** Systems that proj4j, or its copy of the dataset, puts far from where PROJ does. Some are in grads. */
+    private static final Set<Integer> MISPLACED = Set.of(
+            2155, 2194, 3140, 3303, 4055, 4688, 4807, 4810, 4811, 4816, 4819, 5530, 5641, 5880, 6990, 6991, 6996, 6997,
+            26591, 26592, 29100, 29101, 29871, 29872, 29873);
 
     private final String label;
     private final String title;
@@ -86,6 +92,9 @@ public final class Crs {
         if (entry == null) {
             throw new BadInputException("no such system is known");
         }
+        if (MISPLACED.contains(code)) {
+            throw new BadInputException("it is not converted reliably");
+        }
         return new Crs("EPSG:" + code, entry.title(), code, entry.parameters());
     }
 
@@ -139,7 +148,7 @@ public final class Crs {
         return tokyo
                 ? "Positions were moved from the Tokyo datum to WGS 84, by about 450 m in Tokyo. One shift serves all of"
                         + " Japan, so they can be about 10 m out on the main islands, and far more on remote ones."
-                : "Positions were moved from the datum of %s to WGS 84 by one average shift, and can be some metres out."
+                : "Positions were moved from the datum of %s to WGS 84 by one average shift, and can be some metres out, or for some old datums over 100 m."
                         .formatted(this);
     }
 

@@ -38,15 +38,12 @@ final class DbfEncoding {
             return Encoding.named(asked);
         }
         Encoding stated = cpg == null ? null : named(cpg);
-        byte[] sample = joined(samples);
-        if (stated != null && (sample.length < LEAST_BYTES_TO_DOUBT || !GUESSABLE.contains(stated))) {
+        if (stated != null && (joined(samples).length < LEAST_BYTES_TO_DOUBT || !GUESSABLE.contains(stated))) {
             return stated;
         }
         Encoding seen;
         try {
-            seen = decode(Encoding.UTF_8, samples) != null
-                    ? Encoding.UTF_8
-                    : Encoding.detect(new ByteArrayInputStream(sample), null);
+            seen = decode(Encoding.UTF_8, samples) != null ? Encoding.UTF_8 : guess(samples);
         } catch (BadInputException doubt) {
             String japanese = decode(Encoding.CP932, samples);
             if (stated == null
@@ -61,6 +58,20 @@ final class DbfEncoding {
                             .formatted(stated.name(), seen.name()));
         }
         return seen;
+    }
+
+    /** Half a character at the end of a field spoils a guess, so a second one is made without the full fields. */
+    private static Encoding guess(List<DbfRecords.Text> samples) throws IOException {
+        try {
+            return Encoding.detect(new ByteArrayInputStream(joined(samples)), null);
+        } catch (BadInputException doubt) {
+            List<DbfRecords.Text> whole =
+                    samples.stream().filter(sample -> !sample.full()).toList();
+            if (whole.isEmpty()) {
+                throw doubt;
+            }
+            return Encoding.detect(new ByteArrayInputStream(joined(whole)), null);
+        }
     }
 
     /** Null for a word that names no one encoding, such as the "System" of QGIS. */

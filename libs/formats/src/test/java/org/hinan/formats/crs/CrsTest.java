@@ -111,6 +111,7 @@ class CrsTest {
         assertThatThrownBy(() -> Reprojection.settle(null, "6677").position(9e6, 4e6))
                 .hasMessageContaining("outside");
         assertThatThrownBy(() -> Reprojection.settle(null, "EPSG:4267")).hasMessageContaining("grid");
+        assertThatThrownBy(() -> Reprojection.settle(null, "EPSG:5880")).hasMessageContaining("reliably");
         String unknown = TOKYO_ZONE_9.replace("Tokyo", "Atlantis");
         assertThatThrownBy(() -> Reprojection.settle(unknown, null)).hasMessageContaining("shift");
         assertThat(Reprojection.settle(unknown, "6677").finish())
