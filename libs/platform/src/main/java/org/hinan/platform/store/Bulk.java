@@ -26,12 +26,13 @@ public class Bulk {
 
     @Transactional(readOnly = true)
     public <T> T with(Function<StatelessSession, T> work) {
-        Session session = entities.unwrap(Session.class);
-        return session.doReturningWork(connection -> {
-            try (StatelessSession stateless = session.getSessionFactory().openStatelessSession(connection)) {
-                return work.apply(stateless);
-            }
-        });
+        // It has to share the transaction, and not just the connection: Hibernate batches nothing outside one.
+        try (StatelessSession stateless = entities.unwrap(Session.class)
+                .statelessWithOptions()
+                .connection()
+                .open()) {
+            return work.apply(stateless);
+        }
     }
 
     /** Inserts {@code count} entities, made one batch at a time. */
