@@ -1,11 +1,12 @@
 package org.hinan.platform.listing;
 
+import java.util.List;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Offers CSV after JSON, so that JSON stays the default. */
+/** Offers tables after JSON, so that JSON stays the default. */
 @Component
 class ListingFormats implements WebMvcConfigurer {
 
@@ -17,6 +18,7 @@ class ListingFormats implements WebMvcConfigurer {
 
     @Override
     public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
-        converters.configureMessageConvertersList(list -> list.add(new CsvListings(json)));
+        converters.configureMessageConvertersList(list -> list.addAll(
+                List.of(new TableListings(TableListings.CSV, json), new TableListings(TableListings.XLSX, json))));
     }
 }

@@ -24,6 +24,7 @@ import org.hinan.platform.access.RoleCheck;
 import org.hinan.platform.imports.ImportCall;
 import org.hinan.platform.job.JobCall;
 import org.hinan.platform.listing.Page;
+import org.hinan.platform.listing.TableListings;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.stereotype.Component;
@@ -88,6 +89,9 @@ class Operations implements GlobalOperationCustomizer {
                 .content(content("application/octet-stream", new StringSchema().format("binary"))));
         query(operation, "dryRun", "Reports what would be read, and stores nothing.", new BooleanSchema());
         query(operation, "crs", "The coordinate system, where the file states none.", new StringSchema());
+        query(operation, "encoding", "The text's encoding, where the content leaves it in doubt.", new StringSchema());
+        query(operation, "sheet", "The sheet of a workbook.", new StringSchema());
+        query(operation, "layer", "The layer of a zip or a GeoPackage that has several.", new StringSchema());
         query(
                 operation,
                 "column.name",
@@ -103,7 +107,11 @@ class Operations implements GlobalOperationCustomizer {
                 new IntegerSchema()._default(Page.DEFAULT_LIMIT));
         query(operation, "cursor", "Where the page starts. Follow 'next' rather than setting it.", new IntegerSchema());
         query(operation, "bbox", "west,south,east,north in degrees, for rows that have a place.", new StringSchema());
-        success(operation).getContent().addMediaType("text/csv", new MediaType().schema(new StringSchema()));
+        success(operation)
+                .getContent()
+                .addMediaType(TableListings.CSV.toString(), new MediaType().schema(new StringSchema()))
+                .addMediaType(
+                        TableListings.XLSX.toString(), new MediaType().schema(new StringSchema().format("binary")));
     }
 
     private static ApiResponse success(Operation operation) {
