@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param unplanned the damage that the schedule leaves as it is
  * @param places those between which accessibility is measured
  * @param basis on an area
+ * @param stale true once the area's roads have been imported again
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record Restoration(
@@ -39,6 +40,7 @@ record Restoration(
         RestorationMethod method,
         RestorationParameters parameters,
         @Nullable Basis basis,
+        boolean stale,
         List<String> assumptions,
         List<String> warnings,
         Instant createdAt) {

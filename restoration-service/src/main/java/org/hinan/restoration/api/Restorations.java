@@ -8,10 +8,13 @@ import org.hinan.platform.store.Timestamps;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The stored schedules. A schedule never changes once it is made. */
 @Component
 class Restorations {
+    private static final String PLANS = "select result, roads_revision from restoration join area on area.id = area_id";
+
     private final JdbcClient database;
     private final JsonMapper json;
 
@@ -28,7 +31,7 @@ class Restorations {
     }
 
     Restoration require(String id) {
-        return database.sql("select result from restoration where id = ?")
+        return database.sql(PLANS + " where restoration.id = ?")
                 .param(id)
                 .query(this::read)
                 .optional()
@@ -39,13 +42,16 @@ class Restorations {
 
     /** An area's schedules, newest first. */
     List<Restoration> of(String area) {
-        return database.sql("select result from restoration where area_id = ? order by created_at desc, id")
+        return database.sql(PLANS + " where area_id = ? order by created_at desc, restoration.id")
                 .param(area)
                 .query(this::read)
                 .list();
     }
 
     private Restoration read(ResultSet row, int number) throws SQLException {
-        return json.readValue(row.getString("result"), Restoration.class);
+        ObjectNode plan = json.readTree(row.getString("result")).asObject();
+        // All revisions come from one sequence, and new roads give each scenario a later one.
+        plan.put("stale", plan.at("/basis/revision").asLong() < row.getLong("roads_revision"));
+        return json.treeToValue(plan, Restoration.class);
     }
 }

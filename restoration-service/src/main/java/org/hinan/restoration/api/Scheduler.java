@@ -91,6 +91,7 @@ final class Scheduler {
                 method,
                 parameters,
                 basis,
+                false,
                 draft.assumptions(),
                 draft.warnings(),
                 Timestamps.now());

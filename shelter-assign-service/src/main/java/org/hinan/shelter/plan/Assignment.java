@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param gap the share of the total that lies above the least possible if parties could split; null where unknown
  * @param shelters those that were open, fit for the hazard and within reach of a road
  * @param roadsRevision changes when the area's roads are imported again, which makes the plan stale
+ * @param stale true once that has happened; it still serves phones if it is published
  * @param whatIfs the ids of the what-if closures that the plan avoids
  * @param usesEstimates whether it sends anyone to a shelter that nobody has designated
  */
@@ -41,6 +42,7 @@ public record Assignment(
         AssignmentParameters parameters,
         Basis basis,
         long roadsRevision,
+        boolean stale,
         List<String> whatIfs,
         boolean usesEstimates,
         List<String> assumptions,

@@ -22,6 +22,11 @@ public record AssignmentParameters(
 
     /** Each shelter's places, or a 422 that names those whose capacity is unknown. */
     int[] capacitiesOf(List<Shelter> shelters) {
+        return capacitiesOf(shelters, capacityFactor, defaultCapacity);
+    }
+
+    /** The same under other parameters. */
+    public static int[] capacitiesOf(List<Shelter> shelters, double capacityFactor, @Nullable Integer defaultCapacity) {
         List<String> unknown = shelters.stream()
                 .filter(shelter -> shelter.capacity() == null && defaultCapacity == null)
                 .map(shelter -> "'%s' (%s)".formatted(shelter.name(), shelter.id()))

@@ -15,11 +15,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The stored plans. A plan never changes once it is made. */
 @Component
 public class Assignments {
 
+    private static final String PLANS = "select summary, roads_revision from assignment join area on area.id = area_id";
     private static final String SEATS = "from SeatRow where assignmentId = :id";
 
     private final JdbcClient database;
@@ -45,7 +47,7 @@ public class Assignments {
     }
 
     public Optional<Assignment> find(String id) {
-        return database.sql("select summary from assignment where id = ?")
+        return database.sql(PLANS + " where assignment.id = ?")
                 .param(id)
                 .query(this::read)
                 .optional();
@@ -58,7 +60,7 @@ public class Assignments {
 
     /** An area's plans, newest first. */
     List<Assignment> of(String area) {
-        return database.sql("select summary from assignment where area_id = ? order by created_at desc, id")
+        return database.sql(PLANS + " where area_id = ? order by created_at desc, assignment.id")
                 .param(area)
                 .query(this::read)
                 .list();
@@ -95,6 +97,8 @@ public class Assignments {
     }
 
     private Assignment read(ResultSet row, int number) throws SQLException {
-        return json.readValue(row.getString("summary"), Assignment.class);
+        ObjectNode plan = json.readTree(row.getString("summary")).asObject();
+        plan.put("stale", plan.path("roadsRevision").asLong() != row.getLong("roads_revision"));
+        return json.treeToValue(plan, Assignment.class);
     }
 }

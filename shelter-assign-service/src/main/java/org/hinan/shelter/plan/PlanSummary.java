@@ -65,6 +65,7 @@ record PlanSummary(
                 parameters,
                 snapshot.basis(),
                 snapshot.roadsRevision(),
+                false,
                 snapshot.closures().all().stream()
                         .filter(Closure::whatIf)
                         .map(Closure::id)

@@ -1,12 +1,10 @@
 package org.hinan.shelter.simulation;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import org.hinan.network.task.Check;
 import org.hinan.network.town.Shelter;
-import org.hinan.platform.problem.ApiException;
 import org.hinan.shelter.crowd.SpeedModel;
+import org.hinan.shelter.plan.AssignmentParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that a crowd was simulated with, defaults filled in. */
@@ -39,20 +37,6 @@ record CrowdParameters(
     }
 
     int[] capacitiesOf(List<Shelter> shelters, double factor) {
-        List<Shelter> unknown = shelters.stream()
-                .filter(shelter -> shelter.capacity() == null && defaultCapacity == null)
-                .toList();
-        if (!unknown.isEmpty()) {
-            throw ApiException.unprocessable(
-                    "The capacity of '%s' (%s)%s is unknown. Give 'defaultCapacity', or estimate capacities first."
-                            .formatted(
-                                    unknown.get(0).name(),
-                                    unknown.get(0).id(),
-                                    unknown.size() > 1 ? " and " + (unknown.size() - 1) + " more" : ""));
-        }
-        // The margin keeps 100 × 0.29 from rounding down to 28.
-        return shelters.stream()
-                .mapToInt(shelter -> (int) (requireNonNullElse(shelter.capacity(), defaultCapacity) * factor + 1e-6))
-                .toArray();
+        return AssignmentParameters.capacitiesOf(shelters, factor, defaultCapacity);
     }
 }
