@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -73,6 +74,22 @@ class MapController {
     @Requires(Role.PLANNER)
     @PutMapping("/buildings")
     CompletableFuture<ResponseEntity<Job<ImportResult>>> importBuildings(@PathVariable String area, ImportCall call)
+            throws IOException {
+        return submit(area, call, MapImport.BUILDINGS);
+    }
+
+    /** Adds roads. They join the area's where an end lies on a road. */
+    @Requires(Role.PLANNER)
+    @PostMapping("/roads")
+    CompletableFuture<ResponseEntity<Job<ImportResult>>> addRoads(@PathVariable String area, ImportCall call)
+            throws IOException {
+        return submit(area, call, MapImport.ROADS);
+    }
+
+    /** Adds buildings. Each takes the place of any that it mostly overlaps. */
+    @Requires(Role.PLANNER)
+    @PostMapping("/buildings")
+    CompletableFuture<ResponseEntity<Job<ImportResult>>> addBuildings(@PathVariable String area, ImportCall call)
             throws IOException {
         return submit(area, call, MapImport.BUILDINGS);
     }

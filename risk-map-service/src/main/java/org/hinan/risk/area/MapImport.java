@@ -1,5 +1,7 @@
 package org.hinan.risk.area;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,14 +14,19 @@ import org.hinan.formats.ReadReport;
 import org.hinan.formats.TownFiles;
 import org.hinan.network.geo.Position;
 import org.hinan.network.geo.Wgs84;
+import org.hinan.network.scenario.Defaults;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
+import org.hinan.network.town.Addition;
 import org.hinan.network.town.Building;
 import org.hinan.network.town.Landmark;
 import org.hinan.network.town.Link;
+import org.hinan.network.town.Road;
+import org.hinan.platform.imports.Coverage;
 import org.hinan.platform.imports.ImportRequest;
 import org.hinan.platform.imports.ImportResult;
+import org.hinan.platform.imports.ImportedRow;
 import org.hinan.platform.job.JobHandler;
 import org.hinan.platform.job.JobKind;
 import org.hinan.platform.job.JobRun;
@@ -29,10 +36,12 @@ import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
 import org.hinan.risk.closure.ClosureBook;
+import org.hinan.risk.placing.RoadAddition;
 import org.hinan.risk.scenario.RiskMapWriter;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Imports roads, buildings or both. The layers, every risk map and the closures' places change in one transaction. */
 @Component
@@ -51,6 +60,10 @@ class MapImport implements JobHandler<ImportRequest, ImportResult> {
     private final Layers layers;
     private final RiskMapWriter riskMaps;
     private final ClosureBook closures;
+    private final JsonMapper json;
+
+    /** A link before any scenario is laid over it. */
+    private record ReadLink(String id, String from, String to, Road road) {}
 
     /** What a file brings. A null layer stays as it is. */
     private record Contents(
@@ -71,7 +84,8 @@ class MapImport implements JobHandler<ImportRequest, ImportResult> {
         }
     }
 
-    MapImport(Areas areas, Layers layers, RiskMapWriter riskMaps, ClosureBook closures) {
+    MapImport(Areas areas, Layers layers, RiskMapWriter riskMaps, ClosureBook closures, JsonMapper json) {
+        this.json = json;
         this.areas = areas;
         this.layers = layers;
         this.riskMaps = riskMaps;
@@ -85,15 +99,63 @@ class MapImport implements JobHandler<ImportRequest, ImportResult> {
 
     @Override
     public Completion<ImportResult> run(ImportRequest request, JobRun job) {
-        Contents contents = read(request, job.upload(), job.part(0, 0.25));
-        if (contents.links() != null) {
-            requireTownSized(contents.links());
+        Contents file = read(request, job.upload(), job.part(0, 0.25));
+        return () -> {
+            AreaRow area = request.dryRun() ? areas.require(job.area()) : areas.lock(job.area());
+            List<String> warnings = new ArrayList<>(coverage(file, area));
+            Contents contents = request.add() ? added(file, area.id(), warnings) : file;
+            if (contents.links() != null) {
+                requireTownSized(contents.links());
+            }
+            if (!request.dryRun()) {
+                warnings.addAll(store(area, contents, job.part(0.25, 1)));
+            }
+            return ImportResult.of(request, file.counts(), file.report(), preview(file, area.id()), warnings);
+        };
+    }
+
+    /** The area's layer with the file's roads or buildings added to it. */
+    private Contents added(Contents file, String area, List<String> warnings) {
+        if (file.links() != null) {
+            requireTownSized(file.links());
+            RoadAddition.Joined roads = RoadAddition.of(layers.all(LayerTable.LINKS, area), file.links());
+            warnings.addAll(roads.warnings());
+            return new Contents(roads.links(), null, null, file.report());
         }
-        return () -> ImportResult.of(
-                request,
-                contents.counts(),
-                contents.report(),
-                request.dryRun() ? List.of() : store(job.area(), contents, job.part(0.25, 1)));
+        Addition<Building> buildings = Addition.of(
+                Addition.BUILDINGS, layers.all(LayerTable.BUILDINGS, area), requireNonNull(file.buildings()));
+        warnings.addAll(buildings.warnings());
+        return new Contents(null, buildings.items(), null, file.report());
+    }
+
+    private static List<String> coverage(Contents file, AreaRow area) {
+        return file.links() != null || file.buildings() == null
+                ? List.of()
+                : Coverage.ofBox(
+                        "buildings",
+                        file.buildings().stream()
+                                .map(building ->
+                                        Position.of(building.footprint().getCoordinate()))
+                                .toList(),
+                        area);
+    }
+
+    private List<ImportedRow> preview(Contents file, String area) {
+        if (file.links() != null) {
+            return ImportedRow.first(
+                    file.links(),
+                    Link::line,
+                    link -> new ReadLink(link.id(), link.from(), link.to(), link.road()),
+                    json);
+        }
+        Defaults defaults = areas.requireScenario(area, Areas.DEFAULT_SCENARIO)
+                .parameters(json)
+                .defaults();
+        return ImportedRow.first(
+                requireNonNull(file.buildings()),
+                Building::footprint,
+                building -> BuildingProperties.of(building, defaults),
+                json);
     }
 
     private static Contents read(ImportRequest request, Path file, Progress progress) {
@@ -123,8 +185,8 @@ class MapImport implements JobHandler<ImportRequest, ImportResult> {
     }
 
     /** Stores the contents, and returns any warnings about how they fit what was there. */
-    private List<String> store(String area, Contents contents, Progress progress) {
-        AreaRow row = areas.lock(area);
+    private List<String> store(AreaRow row, Contents contents, Progress progress) {
+        String area = row.id();
         List<String> warnings = new ArrayList<>();
         StreetNetwork network =
                 new StreetNetwork(contents.links() != null ? contents.links() : layers.all(LayerTable.LINKS, area));

@@ -4,6 +4,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.hinan.network.town.District;
+import org.hinan.network.town.Party;
 import org.hinan.platform.access.Requires;
 import org.hinan.platform.access.Role;
 import org.hinan.platform.imports.ImportCall;
@@ -45,7 +47,11 @@ class LayerController {
      * @param population persons, or null if unknown
      */
     record DistrictProperties(
-            String id, String name, @Nullable Integer population) {}
+            String id, String name, @Nullable Integer population) {
+        static DistrictProperties of(District district) {
+            return new DistrictProperties(district.id(), district.name(), district.population());
+        }
+    }
 
     /**
      * People who stay together.
@@ -54,7 +60,17 @@ class LayerController {
      * @param speed metres a second
      * @param assumed the fields that were estimated or defaulted; "party" means that they were worked out from buildings
      */
-    record PartyProperties(String id, double lon, double lat, int size, double speed, List<String> assumed) {}
+    record PartyProperties(String id, double lon, double lat, int size, double speed, List<String> assumed) {
+        static PartyProperties of(Party party) {
+            return new PartyProperties(
+                    party.id(),
+                    Round.degrees(party.position().lon()),
+                    Round.degrees(party.position().lat()),
+                    party.size(),
+                    party.speed(),
+                    party.assumed());
+        }
+    }
 
     LayerController(Areas areas, Layers layers, Jobs jobs, Ledger ledger) {
         this.ledger = ledger;
@@ -87,6 +103,30 @@ class LayerController {
         return submit(area, call, LayerWriter.PEOPLE);
     }
 
+    /** Adds shelters. Each takes the place of any within 50 m that has its id or its name. */
+    @Requires(Role.PLANNER)
+    @PostMapping("/shelters")
+    CompletableFuture<ResponseEntity<Job<ImportResult>>> addShelters(@PathVariable String area, ImportCall call)
+            throws IOException {
+        return submit(area, call, LayerWriter.SHELTERS);
+    }
+
+    /** Adds districts. Each takes the place of any that it mostly overlaps. */
+    @Requires(Role.PLANNER)
+    @PostMapping("/districts")
+    CompletableFuture<ResponseEntity<Job<ImportResult>>> addDistricts(@PathVariable String area, ImportCall call)
+            throws IOException {
+        return submit(area, call, LayerWriter.DISTRICTS);
+    }
+
+    /** Adds people. A party takes the place of one that has its id and its position. */
+    @Requires(Role.PLANNER)
+    @PostMapping("/people")
+    CompletableFuture<ResponseEntity<Job<ImportResult>>> addPeople(@PathVariable String area, ImportCall call)
+            throws IOException {
+        return submit(area, call, LayerWriter.PEOPLE);
+    }
+
     /** Estimates the shelters, capacities or people that the town has no file for. Imported data is never overwritten. */
     @Requires(Role.PLANNER)
     @PostMapping("/estimates")
@@ -115,12 +155,7 @@ class LayerController {
     @GetMapping("/districts")
     Features<DistrictProperties> listDistricts(@PathVariable String area, Page page) {
         areas.require(area);
-        return layers.page(
-                LayerTable.DISTRICTS,
-                area,
-                page,
-                DistrictProperties.class,
-                district -> new DistrictProperties(district.id(), district.name(), district.population()));
+        return layers.page(LayerTable.DISTRICTS, area, page, DistrictProperties.class, DistrictProperties::of);
     }
 
     /** Lists the people, a party to a row. */
@@ -128,18 +163,7 @@ class LayerController {
     @GetMapping("/people")
     Features<PartyProperties> listPeople(@PathVariable String area, Page page) {
         areas.require(area);
-        return layers.page(
-                LayerTable.PEOPLE,
-                area,
-                page,
-                PartyProperties.class,
-                party -> new PartyProperties(
-                        party.id(),
-                        Round.degrees(party.position().lon()),
-                        Round.degrees(party.position().lat()),
-                        party.size(),
-                        party.speed(),
-                        party.assumed()));
+        return layers.page(LayerTable.PEOPLE, area, page, PartyProperties.class, PartyProperties::of);
     }
 
     private CompletableFuture<ResponseEntity<Job<ImportResult>>> submit(String area, ImportCall call, String layer)

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,11 @@ import org.hinan.platform.job.Upload;
 import org.hinan.platform.problem.ApiException;
 import org.springframework.http.ResponseEntity;
 
-/** A request that brings a file for a layer. A controller method takes it as a parameter. */
+/** A request that brings a file for a layer, to replace it by PUT or add to it by POST. A controller method takes it as a parameter. */
 public final class ImportCall {
 
     private static final String COLUMN = "column.";
+    private static final List<String> SETTINGS = List.of("crs", "encoding", "sheet", "layer");
 
     private final HttpServletRequest request;
 
@@ -44,24 +46,33 @@ public final class ImportCall {
     /** An unknown parameter is refused: a misspelt dryRun must not replace a layer. */
     private ImportRequest options(String layer) {
         Map<String, String> columns = new TreeMap<>();
-        String crs = null;
+        Map<String, String> settings = new HashMap<>();
         boolean dryRun = false;
         for (Map.Entry<String, String> parameter : query().entrySet()) {
             String name = parameter.getKey();
             String value = parameter.getValue();
             if (name.startsWith(COLUMN)) {
                 columns.put(name.substring(COLUMN.length()), value);
-            } else if (name.equals("crs")) {
-                crs = value;
+            } else if (SETTINGS.contains(name)) {
+                settings.put(name, value);
             } else if (name.equals("dryRun") && List.of("true", "false").contains(value)) {
                 dryRun = value.equals("true");
             } else {
                 throw ApiException.badRequest(
-                        "'%s=%s' is not understood. An import takes dryRun=true, crs=CODE and column.FIELD=HEADER."
+                        "'%s=%s' is not understood. An import takes dryRun=true, crs, encoding, sheet, layer and column.FIELD=HEADER."
                                 .formatted(name, value));
             }
         }
-        return new ImportRequest(layer, dryRun, new ReadOptions(crs, columns));
+        return new ImportRequest(
+                layer,
+                request.getMethod().equals("POST"),
+                dryRun,
+                new ReadOptions(
+                        settings.get("crs"),
+                        columns,
+                        settings.get("layer"),
+                        settings.get("encoding"),
+                        settings.get("sheet")));
     }
 
     /** The query alone. The servlet's own parameters would take in the fields of a multipart body too. */

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param counts the same by layer
  * @param skipped the rows that could not be used, each with the reason
  * @param format as told from the content
+ * @param crs the coordinate system that the file was read in
+ * @param layer the one that was read, of a file that can hold several
  * @param columns which header each field was read from
+ * @param preview the first rows, as they were understood
  */
 public record ImportResult(
         int imported,
@@ -24,12 +27,19 @@ public record ImportResult(
         List<String> warnings,
         String format,
         @Nullable String encoding,
+        @Nullable String crs,
+        @Nullable String layer,
         Map<String, String> columns,
+        List<ImportedRow> preview,
         boolean dryRun) {
 
     /** The result of reading, with any warnings that storing added. */
     public static ImportResult of(
-            ImportRequest request, Map<String, Integer> counts, ReadReport report, List<String> moreWarnings) {
+            ImportRequest request,
+            Map<String, Integer> counts,
+            ReadReport report,
+            List<ImportedRow> preview,
+            List<String> moreWarnings) {
         return new ImportResult(
                 counts.values().stream().mapToInt(Integer::intValue).sum(),
                 new TreeMap<>(counts),
@@ -37,7 +47,10 @@ public record ImportResult(
                 Stream.concat(report.warnings().stream(), moreWarnings.stream()).toList(),
                 report.format(),
                 report.encoding(),
+                report.crs(),
+                report.layer(),
                 report.columns(),
+                preview,
                 request.dryRun());
     }
 }
