@@ -45,7 +45,7 @@ final class UpCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         FirstTowns.requireReadable(extracts);
         Settings settings = rehearsal == null
-                ? Settings.from(System.getenv())
+                ? Settings.from(System.getenv()).requireFreePort()
                 : new Settings(Ports.free(1)[0], rehearsal, null, null);
         Cleanup cleanup = new Cleanup();
         Runtime.getRuntime().addShutdownHook(new Thread(cleanup::run, "shutdown"));

@@ -40,9 +40,10 @@ public final class ApiClient {
     }
 
     /** Sends a file, and returns its job. */
-    JsonNode upload(String path, HttpRequest.BodyPublisher file) throws IOException, InterruptedException {
+    JsonNode upload(String method, String path, HttpRequest.BodyPublisher file)
+            throws IOException, InterruptedException {
         return send(
-                request(path).header("Content-Type", "application/octet-stream").PUT(file));
+                request(path).header("Content-Type", "application/octet-stream").method(method, file));
     }
 
     /** Follows a job to its end, and returns its result. */

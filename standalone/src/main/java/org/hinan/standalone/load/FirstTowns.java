@@ -102,8 +102,8 @@ public final class FirstTowns {
         }
         JsonNode imported;
         try (ProgressLine line = new ProgressLine("Loading %s as area '%s'".formatted(extract.getFileName(), area))) {
-            imported =
-                    api.resultOf(api.upload(path + "/osm", HttpRequest.BodyPublishers.ofFile(extract)), line::report);
+            imported = api.resultOf(
+                    api.upload("PUT", path + "/osm", HttpRequest.BodyPublishers.ofFile(extract)), line::report);
             line.outcome(
                     "%s links, %s buildings".formatted(imported.at("/counts/links"), imported.at("/counts/buildings")));
         } catch (LaunchException refusal) {

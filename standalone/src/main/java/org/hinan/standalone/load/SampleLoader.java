@@ -63,7 +63,7 @@ final class SampleLoader {
     }
 
     private void upload(String layer, byte[] file, Progress progress) throws IOException, InterruptedException {
-        api.resultOf(api.upload(AREA + "/" + layer, HttpRequest.BodyPublishers.ofByteArray(file)), progress);
+        api.resultOf(api.upload("PUT", AREA + "/" + layer, HttpRequest.BodyPublishers.ofByteArray(file)), progress);
     }
 
     private String linkAt(Position site) throws IOException, InterruptedException {

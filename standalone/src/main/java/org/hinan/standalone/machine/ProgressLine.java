@@ -11,6 +11,8 @@ public final class ProgressLine implements AutoCloseable {
 
     private static final long PERIOD_MILLIS = TERMINAL ? 250 : 10_000;
 
+    private static final int BAR_WIDTH = 20;
+
     private final String label;
     private final long startNanos = System.nanoTime();
     private final Timer timer = new Timer(true);
@@ -32,7 +34,8 @@ public final class ProgressLine implements AutoCloseable {
     }
 
     public synchronized void report(double share) {
-        status = Math.round(share * 100) + "%, ";
+        int filled = (int) (share * BAR_WIDTH);
+        status = "[%s%s] %d%%, ".formatted("#".repeat(filled), ".".repeat(BAR_WIDTH - filled), Math.round(share * 100));
     }
 
     /** Says how the step came out. It is printed when the line is closed. */
@@ -45,7 +48,7 @@ public final class ProgressLine implements AutoCloseable {
             closed = last;
             String line = "%s ... %s%d s".formatted(label, status, Math.round((System.nanoTime() - startNanos) / 1e9));
             System.out.print(
-                    (TERMINAL ? "\r" + line + "   " : line) + (last || !TERMINAL ? System.lineSeparator() : ""));
+                    (TERMINAL ? "\r" + line + "\u001b[K" : line) + (last || !TERMINAL ? System.lineSeparator() : ""));
             System.out.flush();
         }
     }

@@ -34,13 +34,17 @@ public final class TestTools {
         provide(TestTools::missing);
     }
 
-    /** PostGIS, and then pgRouting, whose package is named after the PostgreSQL that is there. */
+    /** PostGIS, then pgRouting, whose package is named after the PostgreSQL that is there, and the import's peer. */
     public void provideForBenchmarks() throws IOException, InterruptedException {
         provide(() -> PrivatePostgres.findPrograms().isEmpty() ? List.of(POSTGIS) : List.of());
         Optional<Path> programs = PrivatePostgres.findPrograms();
         if (programs.isPresent()) {
             provide(() -> missingPgRouting(programs.get()));
         }
+        provide(() -> Programs.find("osm2pgrouting").isPresent()
+                        && Programs.find("osmium").isPresent()
+                ? List.of()
+                : List.of(new Tool("osm2pgrouting and Osmium", List.of("osm2pgrouting", "osmium-tool"))));
     }
 
     private void provide(Survey survey) throws IOException, InterruptedException {

@@ -28,10 +28,7 @@ public record Settings(
         if (!port.matches("[1-9]\\d{0,4}") || Integer.parseInt(port) > 65_535) {
             throw new LaunchException("HINAN_PORT is '%s'. Give a number from 1 to 65535.".formatted(port));
         }
-        if (!Ports.isFree(Integer.parseInt(port))) {
-            throw new LaunchException(
-                    "Port %s is in use. Stop what is using it, or set HINAN_PORT to another.".formatted(port));
-        }
+
         String url = given.get("HINAN_DB_URL");
         if (url != null && !url.startsWith("jdbc:postgresql:")) {
             throw new LaunchException(
@@ -46,6 +43,15 @@ public record Settings(
                 Path.of(given.getOrDefault("HINAN_DATA", ".hinan")),
                 given.get("HINAN_ADMIN_KEY"),
                 database);
+    }
+
+    /** These settings, if a suite can listen on their port. */
+    public Settings requireFreePort() {
+        if (!Ports.isFree(port)) {
+            throw new LaunchException(
+                    "Port %s is in use. Stop what is using it, or set HINAN_PORT to another.".formatted(port));
+        }
+        return this;
     }
 
     public URI address() {

@@ -1,0 +1,119 @@
+package org.hinan.standalone;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.hinan.standalone.load.ApiClient;
+import org.hinan.standalone.load.FileImport;
+import org.hinan.standalone.load.ImportReport;
+import org.hinan.standalone.machine.LaunchException;
+import org.hinan.standalone.suite.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Sends a file to a suite that is running. */
+@Command(name = "import", description = "Loads a file into a running Hinan, which HINAN_PORT and HINAN_DATA point to.")
+final class ImportCommand implements Callable<Integer> {
+    private static final List<String> LAYERS = List.of("osm", "roads", "buildings", "shelters", "districts", "people");
+
+    @Parameters(index = "0", paramLabel = "AREA", description = "The area's id. It is made if it is new.")
+    String area = "";
+
+    @Parameters(
+            index = "1",
+            paramLabel = "LAYER",
+            description = "osm (roads and buildings), roads, buildings, shelters, districts or people.")
+    String layer = "";
+
+    @Parameters(index = "2", paramLabel = "FILE", description = "Its format is told from its content.")
+    Path file = Path.of("");
+
+    @Option(names = "--dry-run", description = "Shows how the file is understood, and stores nothing.")
+    boolean dryRun;
+
+    @Option(names = "--add", description = "Adds to the layer, where the default is to replace it.")
+    boolean add;
+
+    @Option(
+            names = "--crs",
+            paramLabel = "CODE",
+            description = "The coordinate system, such as EPSG:6677, if the file states none.")
+    @Nullable
+    String crs;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The text's encoding, such as CP932, where it is in doubt.")
+    @Nullable
+    String encoding;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Nullable
+    String sheet;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME",
+            description = "The layer of a zip or a GeoPackage that has several.")
+    @Nullable
+    String fileLayer;
+
+    @Option(names = "--column", paramLabel = "FIELD=HEADER", description = "The column to read a field from.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (!LAYERS.contains(layer) || (add && layer.equals("osm"))) {
+            throw new LaunchException("LAYER is '%s'. Give one of %s."
+                    .formatted(layer, String.join(", ", LAYERS.subList(add ? 1 : 0, LAYERS.size()))));
+        }
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new LaunchException("There is no readable file " + file + ".");
+        }
+        Settings settings = Settings.from(System.getenv());
+        ApiClient api = new ApiClient(settings.address(), keyOf(settings));
+        try {
+            ImportReport.print(
+                    new FileImport(api, area, dryRun).send(add ? "POST" : "PUT", layer, options(), file), System.out);
+        } catch (ConnectException refused) {
+            throw new LaunchException(
+                    "Nothing answers at %s. Run './hinan up' in another terminal, or set HINAN_PORT."
+                            .formatted(settings.address()),
+                    refused);
+        }
+        return 0;
+    }
+
+    private Map<String, String> options() {
+        Map<String, @Nullable String> given = new LinkedHashMap<>();
+        given.put("crs", crs);
+        given.put("encoding", encoding);
+        given.put("sheet", sheet);
+        given.put("layer", fileLayer);
+        Map<String, String> options = new LinkedHashMap<>();
+        given.forEach((name, value) -> Optional.ofNullable(value).ifPresent(text -> options.put(name, text)));
+        columns.forEach((field, header) -> options.put("column." + field, header));
+        return options;
+    }
+
+    private static String keyOf(Settings settings) throws IOException {
+        Path stored = settings.data().resolve("admin-key");
+        if (settings.adminKey() == null && !Files.isReadable(stored)) {
+            throw new LaunchException(
+                    "There is no key in %s. Run './hinan up' in another terminal first, or set HINAN_DATA or HINAN_ADMIN_KEY."
+                            .formatted(stored));
+        }
+        return settings.adminKey() != null
+                ? settings.adminKey()
+                : Files.readString(stored).strip();
+    }
+}
