@@ -77,7 +77,8 @@ public final class Lab {
         }
     }
 
-    private Database newDatabase() throws IOException, InterruptedException, SQLException {
+    /** A new, empty database. */
+    public Database newDatabase() throws IOException, InterruptedException, SQLException {
         if (postgres == null) {
             Path folder = scratch();
             // Under root the server runs as another account, which has to pass through.
@@ -102,12 +103,13 @@ public final class Lab {
         return suite;
     }
 
-    private Path scratch() throws IOException, InterruptedException {
+    /** An empty folder, which goes with the run. */
+    public Path scratch() throws IOException, InterruptedException {
         return cleanup.start(() -> new Scratch(Files.createTempDirectory("hinan-bench-")))
                 .folder();
     }
 
-    private static Connection open(Database database) throws SQLException {
+    public static Connection open(Database database) throws SQLException {
         return DriverManager.getConnection(database.url(), database.user(), database.password());
     }
 

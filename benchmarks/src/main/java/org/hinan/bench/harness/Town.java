@@ -27,6 +27,7 @@ public record Town(String name, StreetNetwork network, List<Building> buildings)
         PORTO("Porto", "data/osm/porto-centre.osm.pbf"),
         PORTO_METRO("Porto metro", "data/osm/porto-metro.osm.pbf"),
         BALTIMORE("Baltimore", "data/osm/baltimore-reisterstown.osm.pbf"),
+        MALTA("Malta", "data/osm/malta.osm.pbf"),
         SHINJUKU("Shinjuku", "data/shinjuku/shinjuku.osm");
 
         final String title;

@@ -1,0 +1,5 @@
+/** Imports, over HTTP on PostGIS. */
+@NullMarked
+package org.hinan.bench.imports;
+
+import org.jspecify.annotations.NullMarked;
