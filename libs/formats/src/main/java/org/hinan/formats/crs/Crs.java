@@ -26,8 +26,8 @@ public final class Crs {
 
     /** Systems that proj4j, or its copy of the dataset, puts far from where PROJ does. Some are in grads. */
     private static final Set<Integer> MISPLACED = Set.of(
-            2155, 2194, 3140, 3303, 4055, 4688, 4807, 4810, 4811, 4816, 4819, 5530, 5641, 5880, 6990, 6991, 6996, 6997,
-            26591, 26592, 29100, 29101, 29871, 29872, 29873);
+            2155, 2194, 2984, 3140, 3303, 3388, 4055, 4645, 4688, 4807, 4810, 4811, 4816, 4819, 5530, 5641, 5880, 6990,
+            6991, 6996, 6997, 26591, 26592, 29100, 29101, 29871, 29872, 29873);
 
     private final String label;
     private final String title;
