@@ -35,8 +35,8 @@ final class LayerReader<T> {
     private static final int CELL_BYTES = 80;
     private static final int MAX_SKIPPED_LISTED = 1000;
 
-    /** Roughly what a row of a table takes in the heap while its layer is built. */
-    private static final int ROW_BYTES = 250;
+    /** Roughly what a row of a table takes in the heap while its layer is built, apart from its text. */
+    private static final int ROW_BYTES = 600;
 
     private final RowMapper<T> mapper;
     private final RowSource source;
@@ -48,6 +48,7 @@ final class LayerReader<T> {
     private final List<SkippedRow> skipped = new ArrayList<>();
     private @Nullable Columns columns;
     private long sampleBytes;
+    private long keptBytes;
     private int rows;
     private int rowsSkipped;
     private int rowsNotInDegrees;
@@ -82,8 +83,11 @@ final class LayerReader<T> {
 
     private void take(Row row) {
         Limits.require(++rows, Limits.MAX_FEATURES, "The file", "rows");
-        if (rows % SAMPLE_ROWS == 0 && !source.hasGeometry()) {
-            Limits.requireMemory((long) ROW_BYTES * rows);
+        if (!source.hasGeometry()) {
+            int characters =
+                    row.cells().values().stream().mapToInt(String::length).sum();
+            keptBytes += ROW_BYTES + 2L * Math.min(characters, Texts.MAX_ID_LENGTH + Texts.MAX_NAME_LENGTH);
+            Limits.requireMemory(keptBytes);
         }
         if (columns != null) {
             add(row, columns);
@@ -103,7 +107,9 @@ final class LayerReader<T> {
         Columns matched = Columns.match(vocabulary, source.headers(), sample);
         if (!source.hasGeometry()) {
             requirePositions(matched);
-            Axes.requireDatum(matched, crsStated);
+            if (!crsStated) {
+                Axes.requireDatum(matched, source.titles(), sample);
+            }
             matched = Axes.settle(matched, vocabulary, sample, reprojection.crs(), warnings);
         }
         for (Row row : sample) {

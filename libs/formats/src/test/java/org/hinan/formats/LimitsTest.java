@@ -47,10 +47,10 @@ class LimitsTest {
     public static void main(String[] paths) {
         for (String path : paths) {
             try {
-                System.out.println("read "
-                        + TownFiles.buildings(Path.of(path), ReadOptions.NONE, Progress.NONE)
-                                .items()
-                                .size());
+                Layer<?> layer = path.endsWith("shelters")
+                        ? TownFiles.shelters(Path.of(path), ReadOptions.NONE, Progress.NONE)
+                        : TownFiles.buildings(Path.of(path), ReadOptions.NONE, Progress.NONE);
+                System.out.println("read " + layer.items().size());
             } catch (BadInputException refusal) {
                 System.out.println(refusal.getMessage());
             }
@@ -60,6 +60,12 @@ class LimitsTest {
     @Test
     void inputPastALimitIsRefusedInASmallHeap() throws Exception {
         texts();
+        Iterable<String> rows = () -> IntStream.rangeClosed(0, 2_100_000)
+                .mapToObj(row -> row == 0
+                        ? "id,name,lon,lat,capacity,hazards"
+                        : "s" + row + ",school " + row + ",139.7,35.7,300,all")
+                .iterator();
+        refusals.put(Files.write(folder.resolve("many-shelters"), rows), "-Xmx");
         archives();
         binaries();
         Path temporary = Files.createDirectory(folder.resolve("temporary"));

@@ -42,6 +42,7 @@ public final class CsvRows extends GridRows {
     }
 
     public CsvRows(SourceFile file, Vocabulary vocabulary) {
+        super(vocabulary);
         this.file = file;
         try {
             encoding = file.encoding().name();

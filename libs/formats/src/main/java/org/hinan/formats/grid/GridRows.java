@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hinan.formats.rows.Row;
 import org.hinan.formats.rows.RowSource;
+import org.hinan.formats.rows.Vocabulary;
 import org.hinan.formats.values.Texts;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
@@ -18,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class GridRows implements RowSource {
 
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub ?)?totals?|sum|[合総小]?[ 　]*計|합계|총계|소계):?");
+
+    private final Vocabulary vocabulary;
+
+    protected GridRows(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+    }
 
     /** Hands over the lines that are not blank, for as long as the visitor says true. */
     protected abstract void visit(Predicate<Line> visitor, Progress progress);
@@ -70,7 +77,17 @@ public abstract class GridRows implements RowSource {
                         .collect(Collectors.joining(", "))));
     }
 
+    @Override
+    public List<String> titles() {
+        return layout().titles().stream().flatMap(Line::filled).toList();
+    }
+
     private Row row(Line line) {
+        if (layout().isAnotherHeader(line, vocabulary)) {
+            throw new BadInputException(
+                    "Row %d heads a second table, with other columns. Save each table as a file or a sheet of its own, and add the second to the layer."
+                            .formatted(line.number()));
+        }
         String fault = TOTAL.matcher(line.filled().findFirst().orElse("")).matches()
                 ? "It is a total of other rows."
                 : misfit(line);

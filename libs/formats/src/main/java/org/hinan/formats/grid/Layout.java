@@ -82,8 +82,8 @@ public record Layout(List<String> headers, int lastHeading, List<Line> titles) {
                                 head.get(first).cells().size(),
                                 head.get(last).cells().size());
                 column++) {
-            String upper = head.get(first).cell(column);
             String lower = first == last ? "" : head.get(last).cell(column);
+            String upper = upperOf(column, head.get(first), head.get(last));
             String header = Texts.cut((upper + " " + lower).strip().replaceAll("\\s+", " "), Texts.MAX_NAME_LENGTH);
             int at = column;
             if (header.isEmpty()
@@ -96,6 +96,18 @@ public record Layout(List<String> headers, int lastHeading, List<Line> titles) {
             headers.add(header);
         }
         return new Layout(headers, head.get(last).number(), head.subList(0, first));
+    }
+
+    /** A merged cell holds its text in its first column only, and runs on for as long as the lower tier does. */
+    private static String upperOf(int column, Line upper, Line lower) {
+        int start = column;
+        while (start > 0
+                && upper.cell(start).isEmpty()
+                && !lower.cell(start).isEmpty()
+                && !lower.cell(start - 1).isEmpty()) {
+            start--;
+        }
+        return upper.cell(start);
     }
 
     private static boolean isUpperTier(Line upper, Line lower) {
@@ -126,6 +138,18 @@ public record Layout(List<String> headers, int lastHeading, List<Line> titles) {
                         .filter(cell -> FRACTION.matcher(Texts.fold(cell)).find())
                         .count()
                 >= 2;
+    }
+
+    /** Whether a line further down heads another table, and does not just repeat this one's header. */
+    boolean isAnotherHeader(Line line, Vocabulary vocabulary) {
+        return line.filled().noneMatch(Numbers::isNumber)
+                && vocabulary.hasPosition(line.cells())
+                && vocabulary.countKnown(line.cells()) > 2
+                && IntStream.range(0, line.extent())
+                        .anyMatch(column -> !line.cell(column).isEmpty()
+                                && (column >= headers.size()
+                                        || !headers.get(column)
+                                                .contains(line.cell(column).replaceAll("\\s+", " "))));
     }
 
     boolean isHeaded() {

@@ -31,7 +31,8 @@ public final class DistrictMapper implements RowMapper<District> {
                     "\\bpop(ulation)?(\\b|\\d)|totpop|residents|inhabitants|人口|住民数|인구",
                     Field.mostly(Headcounts::isHeadcount))
             .never(
-                    "\\b(households?|dens\\w*|male|female|aged?|over|under|rate|change|percent|km2)\\b|[千万百]人|世帯|密度|男|女|歳|率|比|増減|高齢|老年|年少|年齢|外国|昼間|밀도|세대");
+                    "\\b(households?|dens\\w*|male|female|aged?|over|under|rate|change|percent|km2)\\b|[千万百]人|世帯|密度|男|女|歳|率|比|増減|高齢|老年|年少|年齢|外国|昼間|밀도|세대")
+            .ifRivals(Field.Rivals.ASK_DESPITE_BRACKETS);
 
     /** Japan's census gives this code to harbours and lakes. */
     private static final String WATER = "8154";

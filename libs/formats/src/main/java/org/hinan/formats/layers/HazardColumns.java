@@ -22,11 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads what a shelter is fit for, from one column that lists hazards, or from a column of marks for each. */
 final class HazardColumns {
 
-    static final Field LIST = Field.of("hazards", "災害種別", "災害の種類", "対応災害", "対象災害", "対応災害種別", "対象とする災害", "재난유형");
-
     /** A mark under such a header says that the place is in danger, or what it has, and not that it is fit. */
     private static final String NOT_FITNESS =
-            "区域|想定区|浸水深|浸水想定|危険|警戒|不可|不適|消火|報知|위험|\\b(zone|risk|depth|prone|area|unsafe|unfit|not|no|station|hydrant|extinguishers?|alarm|damaged?)\\b";
+            "区域|想定区|浸水深|浸水想定|危険|警戒|おそれ|恐れ|リスク|禁止|対象外|除外|被害|影響|不可|不適|消火|報知|위험|\\b(zone|risk|depth|prone|area|unsafe|unfit|not|no|station|hydrant|extinguishers?|alarm|damaged?)\\b";
+
+    static final Field LIST = Field.of("hazards", "災害種別", "災害の種類", "対応災害", "対象災害", "対応災害種別", "対象とする災害", "재난유형")
+            .never(NOT_FITNESS);
 
     private static final Map<Hazard, String> WORDS = new EnumMap<>(Map.of(
             Hazard.EARTHQUAKE, "earth ?quakes?|jishin|地震災害|地震|震災|지진(?!해일)",

@@ -3,8 +3,10 @@ package org.hinan.formats.layers;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hinan.formats.osm.Measures;
 import org.hinan.formats.osm.RoadTags;
 import org.hinan.formats.rows.Cells;
 import org.hinan.formats.rows.Field;
@@ -44,6 +46,29 @@ final class RoadColumns {
             DRIVABLE,
             OneWays.FIELD);
 
+    /** What an export from OpenStreetMap has in place of yes and no. */
+    private static final Map<String, Boolean> OSM_FLAGS = Map.of(
+            "viaduct",
+            true,
+            "boardwalk",
+            true,
+            "movable",
+            true,
+            "cantilever",
+            true,
+            "covered",
+            true,
+            "culvert",
+            true,
+            "avalanche_protector",
+            true,
+            "designated",
+            true,
+            "limited",
+            true,
+            "building_passage",
+            false);
+
     private RoadColumns() {}
 
     static Road read(Cells cells) {
@@ -59,8 +84,9 @@ final class RoadColumns {
                 cells.name(NAME),
                 cells.name(ENGLISH_NAME),
                 roadClass,
-                cells.positive(WIDTH, "m", RoadTags.MAX_WIDTH_METRES),
-                cells.positive(SPEED, "km/h", RoadTags.MAX_SPEED_KMH),
+                cells.optional(
+                        WIDTH, () -> cells.positive(WIDTH, "m", RoadTags.MAX_WIDTH_METRES), Measures::widthMetres),
+                cells.optional(SPEED, () -> cells.positive(SPEED, "km/h", RoadTags.MAX_SPEED_KMH), Measures::speedKmh),
                 level,
                 modes(cells, roadClass),
                 Set.of(),
@@ -87,6 +113,6 @@ final class RoadColumns {
     }
 
     private static boolean flag(Cells cells, Field field, boolean otherwise) {
-        return Objects.requireNonNullElse(cells.flag(field), otherwise);
+        return Objects.requireNonNullElse(cells.optional(field, () -> cells.flag(field), OSM_FLAGS::get), otherwise);
     }
 }

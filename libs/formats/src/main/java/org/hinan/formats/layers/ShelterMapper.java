@@ -56,7 +56,6 @@ public final class ShelterMapper implements RowMapper<Shelter> {
                     "収容可能人員",
                     "収容人員",
                     "想定収容人数",
-                    "定員",
                     "P20_005",
                     "evacuation capacity",
                     "수용인원",
@@ -65,8 +64,9 @@ public final class ShelterMapper implements RowMapper<Shelter> {
                     "capacit|capacidad|^(cap|places|seats)$|max\\w* (occupancy|persons|people)|収容|定員|受け?入れ?(可能)?人[数員]|避難可能人[数員]|수용 ?(가능 ?)?인원",
                     Field.mostly(Headcounts::isHeadcount))
             .never(
-                    "^(?!.*(人数|人員|인원|persons|people)).*(面積|면적|m2|\\b(area|sq\\w*)\\b|世帯|household)|[千万百]人|車(椅子|いす)|現在|率|残|済|駐車|台数|현재|\\b(post impact|thousands?|wheelchair|accessible|current|remaining|used|percent|parking|pets?|water|generator)\\b")
-            .labelled(values -> values.stream().anyMatch(Headcounts.LABELLED.asPredicate()));
+                    "^(?!.*(人数|人員|인원|persons|people)).*(面積|平方|平米|坪|室数|部屋|棟数|施設数|日数|면적|m2|\\b(area|sq\\w*)\\b|世帯|household)|[千万百]人|車(椅子|いす)|現在|率|残|済|駐車|台数|현재|\\b(post impact|thousands?|wheelchair|accessible|current|remaining|used|percent|parking|pets?|water|generator)\\b")
+            .labelled(values -> values.stream().anyMatch(Headcounts.LABELLED.asPredicate()))
+            .ifRivals(Field.Rivals.ASK_DESPITE_BRACKETS);
 
     private static final Field KIND = Field.of("kind", "P20_004")
             .telling(

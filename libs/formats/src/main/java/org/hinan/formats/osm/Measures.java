@@ -10,7 +10,7 @@ import org.hinan.formats.values.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as mappers write them. A value that makes no sense is unknown, and so null. */
-final class Measures {
+public final class Measures {
 
     private static final double METRES_PER_FOOT = 0.3048;
     private static final double KM_PER_MILE = 1.609344;
@@ -41,25 +41,25 @@ final class Measures {
     private Measures() {}
 
     /** The narrowest of the widths given, which is what must be passed. */
-    static @Nullable Double widthMetres(String value) {
+    public static @Nullable Double widthMetres(String value) {
         return lengths(value, RoadTags.MAX_WIDTH_METRES).min(Double::compare).orElse(null);
     }
 
     /** The greatest of the heights given, which is what can fall. */
-    static @Nullable Double heightMetres(String value) {
+    public static @Nullable Double heightMetres(String value) {
         return lengths(value, BuildingTags.MAX_HEIGHT_METRES)
                 .max(Double::compare)
                 .orElse(null);
     }
 
-    static @Nullable Double speedKmh(String value) {
+    public static @Nullable Double speedKmh(String value) {
         return numbers(value, SPEEDS, RoadTags.MAX_SPEED_KMH)
                 .min(Double::compare)
                 .orElse(null);
     }
 
     /** The greatest of the counts given, rounded up. */
-    static @Nullable Integer count(String value, int most) {
+    public static @Nullable Integer count(String value, int most) {
         // Nobody gives three decimals of a storey or a person, so that comma groups thousands.
         String ungrouped = value.indexOf(',') < 0 ? value : value.replaceAll(",(?=\\d{3})", "");
         return numbers(ungrouped, PLAIN, most)

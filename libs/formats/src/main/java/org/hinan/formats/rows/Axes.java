@@ -1,5 +1,6 @@
 package org.hinan.formats.rows;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hinan.formats.crs.Crs;
@@ -18,13 +19,18 @@ public final class Axes {
 
     private Axes() {}
 
-    /** Refuses positions whose header names the Tokyo datum, unless the user has named their system. */
-    public static void requireDatum(Columns columns, boolean crsStated) {
-        for (String header : columns.of(columns.hasAxes() ? Field.LON : Field.POINT)) {
-            if (!crsStated && TOKYO_DATUM.matcher(Header.keyOf(header)).find()) {
+    /** Refuses a table that names the Tokyo datum: over its positions, in a title, or in a cell of its first rows. */
+    public static void requireDatum(Columns columns, List<String> titles, List<Row> sample) {
+        List<String> texts = new ArrayList<>(columns.of(columns.hasAxes() ? Field.LON : Field.POINT));
+        texts.addAll(titles);
+        sample.forEach(row -> texts.addAll(row.cells().values()));
+        for (String text : texts) {
+            if (TOKYO_DATUM
+                    .matcher(Header.keyOf(Texts.cut(text, Texts.MAX_NAME_LENGTH)))
+                    .find()) {
                 throw new BadInputException(
-                        "The column %s names the Tokyo datum, which is 450 m from WGS 84. Give crs=EPSG:4301, or crs=EPSG:4326 if the header is wrong."
-                                .formatted(Texts.quote(header)));
+                        "%s names the Tokyo datum, which is 450 m from WGS 84. Give crs=EPSG:4301, or crs=EPSG:4326 if that is not the positions' system."
+                                .formatted(Texts.quote(text)));
             }
         }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hinan.formats.crs.Reprojection;
 import org.hinan.formats.values.Headcounts;
 import org.hinan.formats.values.Numbers;
@@ -150,6 +151,22 @@ public final class Cells {
             return whole(field, Math.floor(value), 0, most);
         }
         return value == null ? null : whole(field, value, 0, most);
+    }
+
+    /**
+     * A value that its row can do without. Losing a road or a house over it would be worse than taking a default, so one
+     * that fails the plain reading gets a looser one, and failing that is unknown, with a warning.
+     */
+    public <T> @Nullable T optional(Field field, Supplier<@Nullable T> plain, Function<String, @Nullable T> looser) {
+        try {
+            return plain.get();
+        } catch (BadInputException unusual) {
+            T value = looser.apply(requireNonNullElse(word(field), ""));
+            if (value == null) {
+                flagRow("Values of '%s' that make no sense, and were left unknown".formatted(field.name()));
+            }
+            return value;
+        }
     }
 
     public @Nullable Boolean flag(Field field) {

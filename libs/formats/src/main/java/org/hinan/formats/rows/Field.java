@@ -56,6 +56,8 @@ public record Field(
     public enum Rivals {
         /** A wrong choice would change the answers. */
         ASK,
+        /** The same, and a header with brackets has no lead: 人口(65+) may be a part of the whole beside it. */
+        ASK_DESPITE_BRACKETS,
         /** It is only a label. */
         FIRST,
         /** They all count, and may serve other such fields too. */

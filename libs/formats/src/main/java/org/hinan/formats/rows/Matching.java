@@ -74,7 +74,13 @@ final class Matching {
         List<Header> rivals = best.stream()
                 .filter(header -> vocabulary.rank(header, field) == vocabulary.rank(first, field))
                 .toList();
-        if (field.rivals() == Field.Rivals.ASK
+        if (fit == Header.Fit.BARE && field.rivals() == Field.Rivals.ASK_DESPITE_BRACKETS && !filled.isEmpty()) {
+            rivals = headers.stream()
+                    .filter(header -> filled.contains(header)
+                            || (!taken.contains(header.text()) && suits(header, field, Header.Fit.TELLING)))
+                    .toList();
+        }
+        if (field.rivals() != Field.Rivals.FIRST
                 && rivals.stream().map(this::values).distinct().count() > 1) {
             throw new BadInputException("The columns %s could each be '%s'. Choose one with 'column.%2$s'."
                     .formatted(Texts.quoteAll(rivals.stream().map(Header::text).toList()), field.name()));

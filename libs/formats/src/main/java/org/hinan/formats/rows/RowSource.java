@@ -10,6 +10,11 @@ public interface RowSource {
 
     List<String> headers();
 
+    /** The text above a table. */
+    default List<String> titles() {
+        return List.of();
+    }
+
     /** Null for a format that fixes its own. */
     @Nullable
     String encoding();

@@ -27,6 +27,7 @@ public final class SheetRows extends GridRows {
     private final List<String> otherSheets;
 
     public SheetRows(SourceFile file, @Nullable String sheet, Vocabulary vocabulary, Progress progress) {
+        super(vocabulary);
         workbook = new Workbook(file, progress);
         List<Workbook.Tab> tabs = workbook.tabs();
         Limits.require(tabs.size(), MAX_SHEETS, "The workbook", "sheets");
