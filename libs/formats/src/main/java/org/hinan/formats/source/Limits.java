@@ -27,6 +27,9 @@ public final class Limits {
         }
     }
 
+    /** What a running service, with an embedded database, takes before any file. */
+    private static final long SERVICE_BYTES = 256L << 20;
+
     private Limits() {}
 
     /** Refuses a count that is too high, with a message such as "The file has over 10 features." */
@@ -40,7 +43,7 @@ public final class Limits {
     /** Refuses a layer that would exhaust the heap, which would fail everyone else's requests too. */
     public static void requireMemory(long estimatedBytes) {
         long heapBytes = Runtime.getRuntime().maxMemory();
-        if (estimatedBytes > USABLE_SHARE_OF_HEAP * heapBytes) {
+        if (estimatedBytes > USABLE_SHARE_OF_HEAP * Math.max(heapBytes / 4, heapBytes - SERVICE_BYTES)) {
             throw new ExceededException(("The file holds more than fits in this service's %d MB of memory. Cut it down"
                             + " to the area, or give the service a larger heap with -Xmx.")
                     .formatted(heapBytes >> 20));

@@ -15,7 +15,8 @@ import org.springframework.stereotype.Component;
 @Component
 class UploadStore {
 
-    private static final int CHUNK_BYTES = 1 << 20;
+    /** The embedded database copies a whole page of rows for each write, so large chunks can exhaust a small heap. */
+    private static final int CHUNK_BYTES = 64 << 10;
 
     private final JdbcClient database;
 
