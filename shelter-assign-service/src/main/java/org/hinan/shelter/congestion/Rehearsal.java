@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.hinan.network.task.Progress;
-import org.hinan.shelter.crowd.CheapestWays;
 import org.hinan.shelter.crowd.Crowd;
 import org.hinan.shelter.crowd.JamLog;
 import org.hinan.shelter.crowd.Outcome;
@@ -30,7 +29,7 @@ final class Rehearsal {
     Rehearsal(Crowd crowd, double riskPenalty) {
         this.crowd = crowd;
         this.riskPenalty = riskPenalty;
-        nearest = CheapestWays.toNearest(crowd);
+        nearest = crowd.nearest().byParty();
     }
 
     /** The way that a party walks under a plan, with a seat or without. */

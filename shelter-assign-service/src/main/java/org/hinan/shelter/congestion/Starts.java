@@ -70,7 +70,7 @@ public record Starts(CrowdProblem problem, List<@Nullable Way[]> plans, long cro
 
     private static List<Neighbour> neighbours(Crowd crowd, double metres) {
         List<Neighbour> neighbours = new ArrayList<>();
-        @Nullable Way[] nearest = CheapestWays.toNearest(crowd);
+        @Nullable Way[] nearest = crowd.nearest().byParty();
         for (int party = 0; party < nearest.length; party++) {
             Way way = nearest[party];
             if (way != null && way.metres() <= metres) {

@@ -14,8 +14,9 @@ import org.hinan.network.walk.Origin;
  * @param origins by party, where its walk can begin; empty if it is off the network
  * @param sizes persons, by party
  * @param speeds free walking speeds in metres a second, by party
+ * @param nearest the ways to the nearest shelters, which are the same at any speed
  */
-public record Crowd(Ground ground, List<List<Origin>> origins, int[] sizes, double[] speeds) {
+public record Crowd(Ground ground, List<List<Origin>> origins, int[] sizes, double[] speeds, NearestWays nearest) {
     /** Each party's route is held in memory, which sets this limit. */
     public static final int MAX_PARTIES = 200_000;
 
@@ -23,11 +24,14 @@ public record Crowd(Ground ground, List<List<Origin>> origins, int[] sizes, doub
     private static final double WIDEST_DRAW = 2;
 
     public static Crowd of(Ground ground, List<Party> parties, IntFunction<List<Origin>> origins) {
+        List<List<Origin>> starts =
+                IntStream.range(0, parties.size()).mapToObj(origins).toList();
         return new Crowd(
                 ground,
-                IntStream.range(0, parties.size()).mapToObj(origins).toList(),
+                starts,
                 parties.stream().mapToInt(Party::size).toArray(),
-                parties.stream().mapToDouble(Party::speed).toArray());
+                parties.stream().mapToDouble(Party::speed).toArray(),
+                new NearestWays(ground, starts));
     }
 
     public int parties() {
@@ -45,6 +49,6 @@ public record Crowd(Ground ground, List<List<Origin>> origins, int[] sizes, doub
             double draw = Math.max(-WIDEST_DRAW, Math.min(WIDEST_DRAW, random.nextGaussian()));
             others[party] = speeds[party] * factor * (1 + spread * draw);
         }
-        return new Crowd(ground, origins, sizes, others);
+        return new Crowd(ground, origins, sizes, others, nearest);
     }
 }

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import org.hinan.network.town.Party;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,6 @@ public final class JamLog implements Watcher {
 
     private final Ground ground;
     private final SpeedModel model;
-    private final Map<Integer, History> links = new TreeMap<>();
     private final @Nullable History[] byLink;
     private int intervalSeconds = FIRST_INTERVAL_SECONDS;
 
@@ -66,7 +64,6 @@ public final class JamLog implements Watcher {
         if (history == null) {
             history = new History();
             byLink[link] = history;
-            links.put(link, history);
         }
         catchUp(link, history, second);
         history.persons = persons;
@@ -78,10 +75,10 @@ public final class JamLog implements Watcher {
 
     /** Closes the log at the end of the run. */
     public Replay replay(Outcome outcome) {
-        links.forEach((link, history) -> catchUp(link, history, outcome.endSeconds()));
+        forEachLink((history, link) -> catchUp(link, history, outcome.endSeconds()));
         int frames = (outcome.endSeconds() + intervalSeconds - 1) / intervalSeconds;
         List<LinkLog> logs = new ArrayList<>();
-        links.forEach((link, history) -> {
+        forEachLink((history, link) -> {
             float[] densities = new float[frames];
             for (int frame = 0; frame < frames; frame++) {
                 densities[frame] = (float) (history.personSeconds[frame] / ground.squareMetres(link) / intervalSeconds);
@@ -121,12 +118,22 @@ public final class JamLog implements Watcher {
 
     private void doubleInterval() {
         intervalSeconds *= 2;
-        for (History history : links.values()) {
+        forEachLink((history, link) -> {
             float[] frames = history.personSeconds;
             for (int frame = 0; frame < MOST_FRAMES / 2; frame++) {
                 frames[frame] = frames[2 * frame] + frames[2 * frame + 1];
             }
             Arrays.fill(frames, MOST_FRAMES / 2, MOST_FRAMES, 0);
+        });
+    }
+
+    /** Visits the links that anyone has stood on, in their order. */
+    private void forEachLink(ObjIntConsumer<History> visitor) {
+        for (int link = 0; link < byLink.length; link++) {
+            History history = byLink[link];
+            if (history != null) {
+                visitor.accept(history, link);
+            }
         }
     }
 }

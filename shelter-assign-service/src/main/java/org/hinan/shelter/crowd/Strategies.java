@@ -20,7 +20,7 @@ public final class Strategies {
 
     /** Each party tries the nearest shelter, and from there the nearest one that it has not tried. */
     public static Strategy nearest(Crowd crowd) {
-        return new ThenNearest(CheapestWays.toNearest(crowd), new OnwardWays(crowd.ground()));
+        return new ThenNearest(crowd.nearest().byParty(), new OnwardWays(crowd.ground()));
     }
 
     /** Each party tries the shelters that it can reach in an order of its own, drawn at random. */
@@ -55,7 +55,7 @@ public final class Strategies {
             first[order[place]] = null;
         }
         if (Arrays.asList(first).contains(null)) {
-            @Nullable Way[] nearest = CheapestWays.toNearest(crowd);
+            @Nullable Way[] nearest = crowd.nearest().byParty();
             for (int party = 0; party < first.length; party++) {
                 first[party] = first[party] == null ? nearest[party] : first[party];
             }

@@ -1,10 +1,8 @@
 package org.hinan.shelter.walking;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.task.BadInputException;
@@ -29,6 +27,7 @@ public final class PartyWalks {
     private final ShelterEntrances shelters;
     private final List<Party> parties;
     private final double riskPenalty;
+    private final ShelterSearches searches;
     private final List<List<Origin>> origins;
     private final boolean[] offNetwork;
 
@@ -42,6 +41,7 @@ public final class PartyWalks {
         this.shelters = shelters;
         this.parties = parties;
         this.riskPenalty = riskPenalty;
+        searches = new ShelterSearches(streets, shelters.destinations(), riskPenalty);
         origins = new ArrayList<>(Collections.nCopies(parties.size(), List.of()));
         offNetwork = new boolean[parties.size()];
         Snapper snapper = new Snapper(streets.base());
@@ -87,7 +87,7 @@ public final class PartyWalks {
     public Times table(boolean straightLine, Progress progress) {
         StreetTimes times =
                 new StreetTimes(streets, parties, origins, shelters.shelters().size(), riskPenalty);
-        times.measure(shelters.destinations(), this::walksTo, progress);
+        times.measure(shelters.destinations(), searches::to, progress);
         return straightLine
                 ? new StraightTimes(times, streets.network().projection(), parties, shelters.shelters())
                 : times;
@@ -96,27 +96,10 @@ public final class PartyWalks {
     /** Each party's trip along the streets to the shelter that it was given, or null where it has none. */
     public @Nullable Trip[] trips(int[] shelterOf, Progress progress) {
         @Nullable Trip[] trips = new Trip[parties.size()];
-        IntArrayList[] seated = Stream.generate(IntArrayList::new)
-                .limit(shelters.shelters().size())
-                .toArray(IntArrayList[]::new);
-        for (int party = 0; party < shelterOf.length; party++) {
-            if (shelterOf[party] != SeatingProblem.UNSEATED) {
-                seated[shelterOf[party]].add(party);
-            }
-        }
-        Cores.forEach(seated.length, progress, shelter -> {
-            if (!seated[shelter].isEmpty()) {
-                WalksTo walks = walksTo(shelter);
-                for (int party : seated[shelter]) {
-                    WalksTo.Walk walk = walks.from(origins.get(party)).orElseThrow();
-                    trips[party] = new Trip(walk.length() / parties.get(party).speed(), walk.length(), walk.risk());
-                }
-            }
+        searches.forEachSeated(shelterOf, progress, (walks, party) -> {
+            WalksTo.Walk walk = walks.from(origins.get(party)).orElseThrow();
+            trips[party] = new Trip(walk.length() / parties.get(party).speed(), walk.length(), walk.risk());
         });
         return trips;
-    }
-
-    private WalksTo walksTo(int shelter) {
-        return search(streets, List.of(shelters.destinations().get(shelter)), riskPenalty);
     }
 }

@@ -22,7 +22,6 @@ import org.hinan.network.town.Road;
 import org.hinan.network.walk.Origin;
 import org.hinan.network.walk.WalkGraph;
 import org.hinan.network.walk.WalksTo;
-import org.hinan.shelter.crowd.CheapestWays;
 import org.hinan.shelter.crowd.Crowd;
 import org.hinan.shelter.crowd.Crowds;
 import org.hinan.shelter.crowd.Outcome;
@@ -100,7 +99,7 @@ class CongestionAwareTest {
                     .forEach(shelter -> assertThat(loads[shelter]).isLessThanOrEqualTo(capacities[shelter]));
             starts.problem().kept().stream()
                     .forEach(party -> assertThat(best.ways()[party].shelter())
-                            .isEqualTo(CheapestWays.toNearest(crowd)[party].shelter()));
+                            .isEqualTo(crowd.nearest().byParty()[party].shelter()));
             Trial start = CongestionAware.solve(starts, seed, Deadline.inSeconds(0), Progress.NONE);
             assertThat(best.better(start)).isSameAs(best);
             improved += best.totalCost() < 0.9 * start.totalCost() ? 1 : 0;

@@ -161,7 +161,7 @@ class SimulationTest {
             Crowd crowd = Crowds.random(new Random(seed), 20, 10, 1);
             Ground ground = crowd.ground();
             OnwardWays onward = new OnwardWays(ground);
-            for (Way start : Stream.of(CheapestWays.toNearest(crowd))
+            for (Way start : Stream.of(crowd.nearest().byParty())
                     .filter(Objects::nonNull)
                     .toList()) {
                 double[] expected = ground.shelters().stream()
