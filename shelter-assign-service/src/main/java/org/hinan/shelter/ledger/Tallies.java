@@ -9,17 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hinan.network.geo.Wgs84;
 import org.hinan.network.town.Shelter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An area's tallies, each paired with the shelter that it now stands for: the one within 50 m that has its id, or else
+ * An area's tallies, each paired with the shelter that it now stands for: the one at its place that has its id, or else
  * its name. An id alone will not do, since a new file may have numbered its rows anew.
  */
 public final class Tallies {
-    private static final double SAME_PLACE_METRES = 50;
-
     private final Map<String, Tally> byId = new HashMap<>();
     private final Map<String, String> tallyOfShelter = new HashMap<>();
     private final Map<String, String> shelterOfTally = new HashMap<>();
@@ -44,7 +41,7 @@ public final class Tallies {
             for (Tally tally : byKey.getOrDefault(key.apply(shelter), List.of())) {
                 if (!shelterOfTally.containsKey(tally.id())
                         && !tallyOfShelter.containsKey(shelter.id())
-                        && Wgs84.roughMetres(tally.position(), shelter.position()) <= SAME_PLACE_METRES) {
+                        && shelter.isAt(tally.position())) {
                     pair(tally, shelter);
                 }
             }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hinan.network.geo.Position;
-import org.hinan.network.geo.Wgs84;
 import org.hinan.network.town.Shelter;
 import org.hinan.platform.snapshot.Basis;
 import org.jspecify.annotations.Nullable;
@@ -66,11 +65,9 @@ public record Assignment(
      */
     public record ShelterLoad(String id, String name, Position position, int capacity, long assigned) {
 
-        private static final double SAME_PLACE_METRES = 50;
-
         /** Whether a shelter is this one. An id alone will not do: a new file may have numbered its rows anew. */
         public boolean is(Shelter shelter) {
-            return id.equals(shelter.id()) && Wgs84.roughMetres(position, shelter.position()) <= SAME_PLACE_METRES;
+            return id.equals(shelter.id()) && shelter.isAt(position);
         }
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.street.Spot;
@@ -81,22 +80,7 @@ record PlanSummary(
         if (parameters.riskPenalty() == 0) {
             assumptions.add("Routes ignore debris, since riskPenalty is 0.");
         }
-        note(
-                assumptions,
-                shelters,
-                Shelter::estimated,
-                "%d of %d shelters were picked from the map, and nobody has designated them.");
-        note(
-                assumptions,
-                shelters,
-                shelter -> shelter.capacity() == null || shelter.assumed().contains("capacity"),
-                "%d of %d shelters have an estimated or default capacity.");
-        note(
-                assumptions,
-                shelters,
-                shelter -> shelter.hazards() == null,
-                "%d of %d shelters have no hazard marks, and count as fit.");
-        note(assumptions, parties, Party::estimated, "%d of %d parties were estimated from the buildings.");
+        assumptions.addAll(Notes.onGuesses(shelters, parties));
         return assumptions;
     }
 
@@ -106,36 +90,36 @@ record PlanSummary(
         ShelterEntrances open = snapshot.openShelters(Mode.WALK);
         Set<Shelter> used = new HashSet<>(open.shelters());
         Set<Shelter> offNetwork = new HashSet<>(open.offNetwork());
-        note(
+        Notes.add(
                 warnings,
                 snapshot.shelters(),
                 shelter -> !offNetwork.contains(shelter) && !used.contains(shelter),
-                "%d of %d shelters are left out as full, closed, inside a closure or unfit for the hazard.");
-        note(
+                "shelters are left out as full, closed, inside a closure or unfit for the hazard.");
+        Notes.add(
                 warnings,
                 snapshot.shelters(),
                 offNetwork::contains,
-                "%d of %d shelters are left out as too far from the area's roads.");
-        note(
+                "shelters are left out as too far from the area's roads.");
+        Notes.add(
                 warnings,
                 IntStream.range(0, open.shelters().size()).boxed().toList(),
                 index -> isFarFromRoad(open, index),
-                "%d of %d shelters lie 50 m or more from the nearest road, and times leave that walk out.");
-        note(
+                "shelters lie 50 m or more from the nearest road, and times leave that walk out.");
+        Notes.add(
                 warnings,
                 seats,
                 seat -> seat.reason() == Seat.Reason.OFF_NETWORK,
-                "%d of %d parties are too far from the area's roads.");
-        note(
+                "parties are too far from the area's roads.");
+        Notes.add(
                 warnings,
                 seats,
                 seat -> seat.reason() == Seat.Reason.UNREACHABLE,
-                "%d of %d parties have no open way to any shelter.");
-        note(
+                "parties have no open way to any shelter.");
+        Notes.add(
                 warnings,
                 seats,
                 seat -> seat.reason() == Seat.Reason.NO_ROOM,
-                "%d of %d parties find no room in any shelter that they can reach.");
+                "parties find no room in any shelter that they can reach.");
         return warnings;
     }
 
@@ -146,13 +130,5 @@ record PlanSummary(
                                 new Spot(piece.link(), piece.from()),
                                 open.shelters().get(shelter))
                         >= Cautions.FAR_METRES);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one private method.
-    private static <T> void note(List<String> notes, List<T> all, Predicate<T> test, String sentence) {
-        long count = all.stream().filter(test).count();
-        if (count > 0) {
-            notes.add(sentence.formatted(count, all.size()));
-        }
     }
 }

@@ -61,10 +61,11 @@ public class Planner implements JobHandler<AssignmentRequest, Assignment> {
         boolean live = request.people() == AssignmentRequest.People.REGISTERED;
         long parties = live ? registered.parties(area).size() : layers.count(LayerTable.PEOPLE, area);
         if (parties == 0) {
-            throw ApiException.unprocessable((live
-                            ? "Nobody who has registered in area '%1$s' is still on the way. Leave out 'people' to plan for the people layer."
-                            : "Area '%1$s' has no people. PUT a list to /api/v1/areas/%1$s/people, or import buildings and POST to /api/v1/areas/%1$s/estimates.")
-                    .formatted(area));
+            throw live
+                    ? ApiException.unprocessable(
+                            "Nobody who has registered in area '%s' is still on the way. Leave out 'people' to plan for the people layer."
+                                    .formatted(area))
+                    : noPeople(area);
         }
         if (request.chosenMethod() == PlanMethod.CONGESTION_AWARE && parties > Crowd.MAX_PARTIES) {
             throw ApiException.unprocessable(
@@ -73,6 +74,13 @@ public class Planner implements JobHandler<AssignmentRequest, Assignment> {
         }
         PartyWalks.requireWithinLimits(snapshot.walkGraph(Mode.WALK), parties, shelters.size());
         return snapshot;
+    }
+
+    /** The refusal of an area whose people layer is empty. */
+    public static ApiException noPeople(String area) {
+        return ApiException.unprocessable(
+                "Area '%1$s' has no people. PUT a list to /api/v1/areas/%1$s/people, or import buildings and POST to /api/v1/areas/%1$s/estimates."
+                        .formatted(area));
     }
 
     @Override

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.hinan.network.town.Link;
 import org.hinan.network.town.Mode;
-import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.shelter.crowd.Outcome;
 import org.hinan.shelter.crowd.Simulation;
+import org.hinan.shelter.plan.Notes;
 
 /** Says what a simulation rests on, and what its figures leave out. */
 final class Caveats {
@@ -34,28 +33,13 @@ final class Caveats {
         List<Link> walkable = snapshot.network().links().stream()
                 .filter(link -> link.road().allows(Mode.WALK))
                 .toList();
-        note(
+        Notes.add(
                 notes,
                 walkable,
                 link -> link.road().widthMetres() == null,
                 "links have no stated width, and take one from their class. Jams depend on it.");
-        note(
-                notes,
-                evacuation.shelters(),
-                Shelter::estimated,
-                "shelters were picked from the map, and nobody has designated them.");
-        note(
-                notes,
-                evacuation.shelters(),
-                shelter -> shelter.capacity() == null || shelter.assumed().contains("capacity"),
-                "shelters have an estimated or default capacity.");
-        note(
-                notes,
-                evacuation.shelters(),
-                shelter -> shelter.hazards() == null,
-                "shelters have no hazard marks, and count as fit.");
-        note(notes, evacuation.parties(), Party::estimated, "parties were estimated from the buildings.");
-        note(
+        notes.addAll(Notes.onGuesses(evacuation.shelters(), evacuation.parties()));
+        Notes.add(
                 notes,
                 evacuation.parties(),
                 party -> party.assumed().contains("speed"),
@@ -67,12 +51,12 @@ final class Caveats {
     static List<String> warnings(Evacuation evacuation) {
         List<String> notes = new ArrayList<>();
         Set<Shelter> open = new HashSet<>(evacuation.shelters());
-        note(
+        Notes.add(
                 notes,
                 evacuation.snapshot().shelters(),
                 shelter -> !open.contains(shelter),
                 "shelters are left out as full, closed, inside a closure, unfit for the hazard or too far from any road. Nobody tries them.");
-        note(
+        Notes.add(
                 notes,
                 evacuation.crowd().origins(),
                 List::isEmpty,
@@ -101,15 +85,5 @@ final class Caveats {
         return List.of(
                 "Some links hold over %s persons a square metre. The model lets a queue pile up on one link, where a real one would spread back along the streets. Read such a density as a risk of a crush, and its delay as rough."
                         .formatted(STANDSTILL_DENSITY));
-    }
-
-    static void note(List<String> notes, long count, int of, String rest) {
-        if (count > 0) {
-            notes.add("%d of %d %s".formatted(count, of, rest));
-        }
-    }
-
-    private static <T> void note(List<String> notes, List<T> all, Predicate<T> test, String rest) {
-        note(notes, all.stream().filter(test).count(), all.size(), rest);
     }
 }

@@ -22,6 +22,7 @@ import org.hinan.shelter.crowd.Outcome;
 import org.hinan.shelter.crowd.Simulation;
 import org.hinan.shelter.crowd.Strategy;
 import org.hinan.shelter.plan.Assignment;
+import org.hinan.shelter.plan.Planner;
 import org.hinan.shelter.walking.PartyWalks;
 import org.jspecify.annotations.Nullable;
 
@@ -104,9 +105,7 @@ final class Evacuation {
         parameters.capacitiesOf(
                 snapshot.requireRoads().requireOpenShelters(Mode.WALK).shelters());
         if (parties == 0) {
-            throw ApiException.unprocessable(
-                    "Area '%1$s' has no people. PUT a list to /api/v1/areas/%1$s/people, or import buildings and POST to /api/v1/areas/%1$s/estimates."
-                            .formatted(snapshot.basis().area()));
+            throw Planner.noPeople(snapshot.basis().area());
         }
         if (parties > Crowd.MAX_PARTIES) {
             throw ApiException.unprocessable(

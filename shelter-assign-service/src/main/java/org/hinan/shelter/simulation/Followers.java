@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.hinan.network.geo.Wgs84;
 import org.hinan.network.street.Piece;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Party;
@@ -19,14 +18,12 @@ import org.hinan.shelter.crowd.Strategies;
 import org.hinan.shelter.crowd.Strategy;
 import org.hinan.shelter.crowd.Way;
 import org.hinan.shelter.plan.Assignment;
+import org.hinan.shelter.plan.Notes;
 import org.hinan.shelter.plan.Seat;
 import org.jspecify.annotations.Nullable;
 
 /** The way that a plan gives each of an evacuation's parties, as the people, shelters and streets stand now. */
 final class Followers {
-
-    /** A party is the one that a seat was made for if it has the same id, and stands this near. */
-    private static final double SAME_PLACE_METRES = 1;
 
     private static final int NONE = -1;
 
@@ -77,13 +74,12 @@ final class Followers {
         Arrays.setAll(seatOf, index -> {
             Party party = evacuation.parties().get(index);
             int seat = byId.getOrDefault(party.id(), NONE);
-            boolean inPlace = seat != NONE
-                    && Wgs84.roughMetres(seats.get(seat).position(), party.position()) <= SAME_PLACE_METRES;
+            boolean inPlace = seat != NONE && party.isAt(seats.get(seat).position());
             return inPlace ? seat : NONE;
         });
         long matched = Arrays.stream(seatOf).filter(seat -> seat != NONE).count();
         warn(ways.length - matched, "match no seat of the plan by id and place, and head for the nearest shelter.");
-        Caveats.note(
+        Notes.add(
                 warnings,
                 seats.size() - matched,
                 seats.size(),
@@ -156,6 +152,6 @@ final class Followers {
     }
 
     private void warn(long parties, String rest) {
-        Caveats.note(warnings, parties, ways.length, "parties " + rest);
+        Notes.add(warnings, parties, ways.length, "parties " + rest);
     }
 }

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinan.network.geo.Position;
-import org.hinan.network.geo.Wgs84;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -28,10 +27,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * @param renamed how many new ones got a suffix
  */
 public record Addition<T>(List<T> items, int replaced, int renamed) {
-    private static final double SAME_SHELTER_METRES = 50;
-    private static final double SAME_PARTY_METRES = 1;
 
-    /** Wide enough for those distances up to latitude 85. */
+    /** Wide enough for the reach of a shelter up to latitude 85. */
     private static final double DEGREES_PER_METRE = 1e-4;
 
     /**
@@ -71,16 +68,16 @@ public record Addition<T>(List<T> items, int replaced, int renamed) {
                     old.status(),
                     old.hazards(),
                     old.assumed()),
-            shelter -> around(shelter.position(), SAME_SHELTER_METRES),
+            shelter -> around(shelter.position(), Shelter.SAME_PLACE_METRES),
             (first, second) -> (first.id().equals(second.id()) || first.name().equals(second.name()))
-                    && Wgs84.roughMetres(first.position(), second.position()) <= SAME_SHELTER_METRES);
+                    && second.isAt(first.position()));
 
     /** Only its id can make a party the same as another, so parties are found by that, however many share a place. */
     public static Addition<Party> ofPeople(List<Party> old, List<Party> more) {
-        Map<String, Position> places = more.stream().collect(Collectors.toMap(Party::id, Party::position));
+        Map<String, Party> byId = more.stream().collect(Collectors.toMap(Party::id, party -> party));
         List<Party> kept = old.stream()
-                .filter(party -> !places.containsKey(party.id())
-                        || Wgs84.roughMetres(party.position(), places.get(party.id())) > SAME_PARTY_METRES)
+                .filter(party ->
+                        !byId.containsKey(party.id()) || !byId.get(party.id()).isAt(party.position()))
                 .toList();
         return joined(
                 kept,

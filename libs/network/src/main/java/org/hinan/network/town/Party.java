@@ -2,6 +2,7 @@ package org.hinan.network.town;
 
 import java.util.List;
 import org.hinan.network.geo.Position;
+import org.hinan.network.geo.Wgs84;
 
 /**
  * People who stay together.
@@ -16,6 +17,13 @@ public record Party(String id, Position position, int size, double speed, List<S
     public static final String ESTIMATED = "party";
 
     public static final double DEFAULT_SPEED = 1.1;
+
+    private static final double SAME_PLACE_METRES = 1;
+
+    /** Whether something at a place, with this party's id, is this party. */
+    public boolean isAt(Position place) {
+        return Wgs84.roughMetres(place, position) <= SAME_PLACE_METRES;
+    }
 
     public boolean estimated() {
         return assumed.contains(ESTIMATED);

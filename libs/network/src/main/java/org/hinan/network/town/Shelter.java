@@ -3,6 +3,7 @@ package org.hinan.network.town;
 import java.util.List;
 import java.util.Set;
 import org.hinan.network.geo.Position;
+import org.hinan.network.geo.Wgs84;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -28,6 +29,9 @@ public record Shelter(
     /** In {@code assumed}: nobody designated this place, it was picked from the map. */
     public static final String ESTIMATED = "shelter";
 
+    /** Two lists may put one shelter this far apart, as at its gate and at its middle. */
+    static final double SAME_PLACE_METRES = 50;
+
     /** The part that a shelter plays in an evacuation. */
     public enum Kind {
         TEMPORARY,
@@ -40,6 +44,11 @@ public record Shelter(
         OPEN,
         FULL,
         CLOSED
+    }
+
+    /** Whether something at a place, with this shelter's id or name, is this shelter. */
+    public boolean isAt(Position place) {
+        return Wgs84.roughMetres(place, position) <= SAME_PLACE_METRES;
     }
 
     public boolean fitFor(Hazard hazard) {

@@ -1,0 +1,36 @@
+package org.hinan.shelter.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.hinan.network.town.Party;
+import org.hinan.network.town.Shelter;
+
+/** Sentences such as "2 of 9 shelters have no hazard marks". One that would count none is left out. */
+public final class Notes {
+    private Notes() {}
+
+    /** What was guessed about the shelters and parties that a plan or a simulation rests on. */
+    public static List<String> onGuesses(List<Shelter> shelters, List<Party> parties) {
+        List<String> notes = new ArrayList<>();
+        add(notes, shelters, Shelter::estimated, "shelters were picked from the map, and nobody has designated them.");
+        add(
+                notes,
+                shelters,
+                shelter -> shelter.capacity() == null || shelter.assumed().contains("capacity"),
+                "shelters have an estimated or default capacity.");
+        add(notes, shelters, shelter -> shelter.hazards() == null, "shelters have no hazard marks, and count as fit.");
+        add(notes, parties, Party::estimated, "parties were estimated from the buildings.");
+        return notes;
+    }
+
+    public static <T> void add(List<String> notes, List<T> all, Predicate<T> test, String rest) {
+        add(notes, all.stream().filter(test).count(), all.size(), rest);
+    }
+
+    public static void add(List<String> notes, long count, int of, String rest) {
+        if (count > 0) {
+            notes.add("%d of %d %s".formatted(count, of, rest));
+        }
+    }
+}
