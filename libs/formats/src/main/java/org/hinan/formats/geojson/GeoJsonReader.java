@@ -3,9 +3,9 @@ package org.hinan.formats.geojson;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.hinan.formats.features.Collector;
 import org.hinan.formats.source.Json;
+import org.hinan.formats.source.JsonCells;
 import org.hinan.formats.source.SourceFile;
 import org.hinan.formats.values.Texts;
 import org.hinan.network.task.BadInputException;
@@ -19,6 +19,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Reads a FeatureCollection, a lone Feature, or a sequence of Features, holding one feature at a time. */
 public final class GeoJsonReader {
+    private static final JsonCells CELLS =
+            new JsonCells(path -> Texts.cut(path + ".", Texts.MAX_NAME_LENGTH), Check::plain);
 
     private final Collector into;
     private int number;
@@ -60,7 +62,7 @@ public final class GeoJsonReader {
 
     private void readSequence(JsonNode first, Json json) {
         for (JsonNode feature = first; feature != null; feature = json.nextToken() == null ? null : json.tree()) {
-            if (!text(feature.path("type")).equals("Feature")) {
+            if (!CELLS.text(feature.path("type")).equals("Feature")) {
                 throw new BadInputException(
                         number == 0
                                 ? "The file is JSON with no list of 'features'. Give a GeoJSON FeatureCollection."
@@ -76,9 +78,12 @@ public final class GeoJsonReader {
         noteCrs(feature);
         noteCrs(feature.path("geometry"));
         Map<String, String> cells = new LinkedHashMap<>();
-        flatten("", feature.path("properties"), cells);
+        CELLS.flatten(feature.path("properties"), (name, cell) -> {
+            into.declare(name);
+            cells.put(name, cell);
+        });
         if (feature.hasNonNull("id")) {
-            into.addOwnId(cells, text(feature.path("id")));
+            into.addOwnId(cells, CELLS.text(feature.path("id")));
         }
         into.add(++number, cells, () -> {
             if (!feature.isObject()) {
@@ -94,41 +99,13 @@ public final class GeoJsonReader {
             return;
         }
         JsonNode properties = owner.path("crs").path("properties");
-        String named = text(properties.has("code") ? properties.path("code") : properties.path("name"));
-        String stated = named.isEmpty() ? text(owner.path("crs")) : named;
+        String named = CELLS.text(properties.has("code") ? properties.path("code") : properties.path("name"));
+        String stated = named.isEmpty() ? CELLS.text(owner.path("crs")) : named;
         if (crs != null && !crs.equals(stated)) {
             throw new BadInputException("The file names two coordinate systems, %s and %s. Convert it to one."
                     .formatted(Texts.quote(crs), Texts.quote(stated)));
         }
         crs = stated;
         into.setCrs(stated);
-    }
-
-    /** A property inside another is headed by both names, as in {@code site.capacity}. */
-    private void flatten(String prefix, JsonNode properties, Map<String, String> cells) {
-        properties.forEachEntry((name, value) -> {
-            if (value.isObject()) {
-                flatten(Texts.cut(prefix + name + ".", Texts.MAX_NAME_LENGTH), value, cells);
-            } else {
-                into.declare(prefix + name);
-                cells.put(prefix + name, text(value));
-            }
-        });
-    }
-
-    private static String text(JsonNode value) {
-        if (value.isArray()) {
-            // An empty list says "none", where an empty cell would say "unknown".
-            return value.isEmpty()
-                    ? "none"
-                    : value.valueStream().map(GeoJsonReader::text).collect(Collectors.joining(";"));
-        }
-        if (value.isFloatingPointNumber()) {
-            return Check.plain(value.numberValue().doubleValue());
-        }
-        if (value.isNull() || value.isMissingNode()) {
-            return "";
-        }
-        return value.isString() ? value.asString() : value.toString();
     }
 }

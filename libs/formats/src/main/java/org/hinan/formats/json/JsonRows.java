@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.hinan.formats.features.Collector;
 import org.hinan.formats.grid.Line;
 import org.hinan.formats.rows.Row;
 import org.hinan.formats.rows.RowSource;
 import org.hinan.formats.rows.Vocabulary;
 import org.hinan.formats.source.Json;
+import org.hinan.formats.source.JsonCells;
 import org.hinan.formats.source.Limits;
 import org.hinan.formats.source.SourceFile;
 import org.hinan.formats.values.Texts;
@@ -34,6 +34,8 @@ import tools.jackson.databind.JsonNode;
 public final class JsonRows implements RowSource {
 
     private static final int MAX_LISTS = 200;
+    private static final JsonCells CELLS =
+            new JsonCells(path -> path.isEmpty() ? "" : Texts.cut(path, Texts.MAX_NAME_LENGTH) + ".", Collector::text);
 
     private final SourceFile file;
     private final String encoding;
@@ -146,38 +148,14 @@ public final class JsonRows implements RowSource {
 
     private static Map<String, String> cellsOf(JsonNode entry) {
         Map<String, String> cells = new LinkedHashMap<>();
-        flatten("", entry, cells);
-        return cells;
-    }
-
-    /** A property inside another is headed by both names, as in {@code location.lat}. */
-    private static void flatten(String path, JsonNode value, Map<String, String> cells) {
-        if (value.isObject()) {
-            value.forEachEntry((name, inner) -> flatten(join(path, name), inner, cells));
-        } else {
-            String text = text(value);
+        CELLS.flatten(entry, (path, text) -> {
             Limits.require(text.length(), Line.MAX_CELL_LENGTH, "One value", "characters");
-            cells.put(path, text);
-        }
+            cells.put(Texts.cut(path, Texts.MAX_NAME_LENGTH), text);
+        });
+        return cells;
     }
 
     private static String join(String path, String name) {
         return Texts.cut(path.isEmpty() ? name : path + "." + name, Texts.MAX_NAME_LENGTH);
-    }
-
-    private static String text(JsonNode value) {
-        if (value.isArray()) {
-            // An empty list says "none", where an empty cell would say "unknown".
-            return value.isEmpty()
-                    ? "none"
-                    : value.valueStream().map(JsonRows::text).collect(Collectors.joining(";"));
-        }
-        if (value.isFloatingPointNumber()) {
-            return Collector.text(value.numberValue().doubleValue());
-        }
-        if (value.isNull()) {
-            return "";
-        }
-        return value.isString() ? value.asString() : value.toString();
     }
 }
