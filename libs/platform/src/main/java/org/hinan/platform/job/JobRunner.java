@@ -73,7 +73,7 @@ class JobRunner {
             }
             timer.stop(meters.timer("hinan.jobs", "kind", claim.get().kind(), "status", Words.of(status)));
         }
-        store.dropUpload(id);
+        uploads.drop(id);
         return true;
     }
 

@@ -3,7 +3,6 @@ package org.hinan.platform.job;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import org.hinan.platform.json.Round;
 import org.hinan.platform.problem.ApiException;
@@ -152,21 +151,6 @@ class JobStore {
         database.sql("update job set status = 'CANCELLED', finished_at = ? where id = ? and " + UNFINISHED)
                 .params(Timestamps.toSql(Timestamps.now()), id)
                 .update();
-    }
-
-    /** Drops the file of a job, if the job has ended. */
-    void dropUpload(String id) {
-        List<Integer> chunks = database.sql(
-                        "select seq from job_upload where job_id in (select id from job where id = ? and finished_at is not null)")
-                .param(id)
-                .query((row, number) -> row.getInt(1))
-                .list();
-        // One at a time, since the embedded database holds in memory all that one statement deletes.
-        for (int seq : chunks) {
-            database.sql("delete from job_upload where job_id = ? and seq = ?")
-                    .params(id, seq)
-                    .update();
-        }
     }
 
     void deleteFinishedBefore(Instant moment) {

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -61,5 +62,20 @@ class UploadStore {
             throw failure;
         }
         return file;
+    }
+
+    /** Drops the file of a job, if the job has ended. */
+    void drop(String job) {
+        List<Integer> chunks = database.sql(
+                        "select seq from job_upload where job_id in (select id from job where id = ? and finished_at is not null)")
+                .param(job)
+                .query((row, number) -> row.getInt(1))
+                .list();
+        // One at a time, since the embedded database holds in memory all that one statement deletes.
+        for (int seq : chunks) {
+            database.sql("delete from job_upload where job_id = ? and seq = ?")
+                    .params(job, seq)
+                    .update();
+        }
     }
 }
