@@ -44,6 +44,8 @@
     <hinan.root>${maven.multiModuleProjectDirectory}</hinan.root>
     <!-- Real towns and solver cases. Tests that need them skip, with a message, where the folder is absent. -->
     <hinan.shared>${hinan.root}/../shared</hinan.shared>
+    <!-- A JVM that runs tests ends before the optimising compiler has paid for itself. -->
+    <hinan.test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</hinan.test.jvm>
 
     <archunit.version>1.5.1</archunit.version>
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -201,6 +203,17 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>${hinan.test.jvm}</argLine>
+          <properties>
+            <!-- Tests run one after another, except those marked as concurrent, which run beside the rest. -->
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
+              junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <hinan.root>${hinan.root}</hinan.root>
             <hinan.shared>${hinan.shared}</hinan.shared>

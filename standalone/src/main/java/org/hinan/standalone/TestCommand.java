@@ -30,8 +30,8 @@ final class TestCommand implements Callable<Integer> {
         }
         Path maven = Programs.find("mvn")
                 .orElseThrow(() -> new LaunchException("Maven is missing. Install it, so that 'mvn' is on the PATH."));
-        List<String> command =
-                new ArrayList<>(List.of(maven.toString(), "--batch-mode", "--no-transfer-progress", "verify"));
+        List<String> command = new ArrayList<>(
+                List.of(maven.toString(), "--batch-mode", "--no-transfer-progress", "--threads", "1C", "verify"));
         command.addAll(mavenArguments);
         return Programs.show(root, command);
     }

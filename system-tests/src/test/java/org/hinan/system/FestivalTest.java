@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import org.hinan.network.testing.SharedFiles;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** 60,000 people in central Porto, from their files to a simulated evacuation. */
+@Order(1) // Its search leaves a core free for the concurrent tests, which start first too.
 class FestivalTest {
     private Api api;
     private String scenario;

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.hinan.standalone.machine.Programs;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
 import org.hinan.system.harness.Hamlet;
+import org.hinan.system.harness.Jvm;
 import org.hinan.system.harness.RunningSuite;
 import org.hinan.system.harness.Scratch;
 import org.junit.jupiter.api.Test;
@@ -159,8 +159,7 @@ class ImportTest {
     }
 
     private static String hinan(RunningSuite suite, int status, String line) throws Exception {
-        List<String> command =
-                Programs.java(RunningSuite.ROOT, RunningSuite.ROOT.resolve("standalone/target/hinan.jar"));
+        List<String> command = Jvm.BRIEF.command("standalone/target/hinan.jar");
         command.add(1, "-Dfile.encoding=UTF-8");
         Pattern.compile(" ").splitAsStream(line).skip(1).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command)

@@ -19,8 +19,12 @@ import org.hinan.system.harness.Postgis;
 import org.hinan.system.harness.RunningSuite;
 import org.hinan.system.harness.Scratch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import tools.jackson.databind.JsonNode;
 
+/** Each test has suites of its own, so they run beside the other tests. */
+@Execution(ExecutionMode.CONCURRENT)
 class LauncherTest {
 
     @Test

@@ -14,6 +14,8 @@ import org.hinan.system.harness.DrawnMap;
 import org.hinan.system.harness.Hamlet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
@@ -29,6 +31,7 @@ import tools.jackson.databind.JsonNode;
  *  -50   0      200  250
  * </pre>
  */
+@Execution(ExecutionMode.CONCURRENT)
 class StreetRulesTest {
 
     private static final double DIRECT = 300;

@@ -30,9 +30,12 @@ import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.locationtech.jts.geom.Geometry;
 
 /** Input past each limit is refused by a JVM with a heap of 512 MB, which leaves no temporary file. */
+@Execution(ExecutionMode.CONCURRENT)
 class LimitsTest {
 
     private static final String LINE = "{\"features\":[{\"geometry\":{\"type\":\"LineString\",\"coordinates\":[";

@@ -1,6 +1,7 @@
 package org.hinan.system.harness;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.hinan.standalone.machine.Database;
 
 /** The two ways of running that every journey is tried on. Each is started once, with the sample town, and shared. */
@@ -17,7 +18,7 @@ public enum Deployment {
             Path data = Scratch.folder();
             Database database = this == SPLIT ? Postgis.newDatabase() : null;
             String[] arguments = this == SPLIT ? new String[] {"--split"} : new String[0];
-            suite = Scratch.keep(() -> new RunningSuite(data, database, arguments))
+            suite = Scratch.keep(() -> new RunningSuite(Jvm.USUAL, data, database, Map.of(), arguments))
                     .awaitReady();
         }
         return suite;

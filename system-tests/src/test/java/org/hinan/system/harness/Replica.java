@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.hinan.standalone.machine.Ports;
-import org.hinan.standalone.machine.Programs;
 
 /** One more process of the shelter service, on the database of the split suite. */
 public final class Replica implements AutoCloseable {
@@ -20,9 +19,7 @@ public final class Replica implements AutoCloseable {
         RunningSuite suite = Deployment.SPLIT.suite();
         admin = suite.admin().on(Ports.free(1)[0]);
         Path log = Scratch.folder().resolve("replica.log");
-        List<String> command = Programs.java(
-                RunningSuite.ROOT,
-                RunningSuite.ROOT.resolve("shelter-assign-service/target/shelter-assign-service.jar"));
+        List<String> command = Jvm.BRIEF.command("shelter-assign-service/target/shelter-assign-service.jar");
         command.addAll(List.of("--server.address=" + Ports.LOOPBACK, "--server.port=" + admin.port()));
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());

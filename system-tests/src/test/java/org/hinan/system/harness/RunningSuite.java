@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.hinan.network.task.Deadline;
 import org.hinan.standalone.machine.Database;
 import org.hinan.standalone.machine.Ports;
-import org.hinan.standalone.machine.Programs;
 
 /** {@code hinan up} as a process of its own, as a user starts it. */
 public final class RunningSuite implements AutoCloseable {
@@ -41,11 +40,16 @@ public final class RunningSuite implements AutoCloseable {
     /** The same, with variables of its own. */
     public RunningSuite(Path data, Database database, Map<String, String> settings, String... arguments)
             throws IOException {
+        this(Jvm.BRIEF, data, database, settings, arguments);
+    }
+
+    RunningSuite(Jvm jvm, Path data, Database database, Map<String, String> settings, String... arguments)
+            throws IOException {
         this.data = data;
         this.database = database;
         port = Ports.free(1)[0];
         console = Files.createTempFile(Scratch.folder(), "console", ".txt");
-        List<String> command = Programs.java(ROOT, ROOT.resolve("standalone/target/hinan.jar"));
+        List<String> command = jvm.command("standalone/target/hinan.jar");
         command.add("up");
         command.addAll(List.of(arguments));
         ProcessBuilder builder =
