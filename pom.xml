@@ -61,6 +61,7 @@
     <jts.version>1.20.0</jts.version>
     <nullaway.version>0.14.4</nullaway.version>
     <osmpbf.version>1.6.0</osmpbf.version>
+    <sat4j.version>2.3.6</sat4j.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <picocli.version>4.7.7</picocli.version>
     <playwright.version>1.64.0</playwright.version>

@@ -23,6 +23,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.pb</artifactId>
+      <version>${sat4j.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.hinan</groupId>
       <artifactId>hinan-network</artifactId>
       <version>${project.version}</version>

@@ -39,6 +39,11 @@ public final class Closures {
         return all;
     }
 
+    /** The ids of those that hold in this scenario alone. */
+    public List<String> whatIfIds() {
+        return all.stream().filter(Closure::whatIf).map(Closure::id).toList();
+    }
+
     /** Whether any part of a link is closed, so that nobody gets through it. */
     public boolean closed(int link) {
         return blockages.containsKey(link);

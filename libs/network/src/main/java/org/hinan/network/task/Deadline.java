@@ -17,6 +17,11 @@ public final class Deadline {
         return new Deadline((long) (seconds * 1e9));
     }
 
+    /** An earlier deadline, after a share of the time that is now left. */
+    public Deadline part(double share) {
+        return new Deadline((long) (share * (allowedNanos - (System.nanoTime() - startNanos))));
+    }
+
     public boolean passed() {
         return System.nanoTime() - startNanos >= allowedNanos;
     }
