@@ -20,10 +20,11 @@ class Routing {
 
     private static final String[] SHELTER_PATHS = {
         API + "/public/**",
-        AREA + "/{layer:shelters|districts|people|estimates|published|assignments|simulations|comparisons}/**",
-        SCENARIO + "/{job:assignments|simulations|comparisons}",
-        API + "/{stored:assignments|simulations|comparisons}/**",
-        API + "/solvers/assignment"
+        AREA
+                + "/{layer:shelters|districts|people|estimates|published|assignments|district-plans|simulations|comparisons}/**",
+        SCENARIO + "/{job:assignments|district-plans|simulations|comparisons}",
+        API + "/{stored:assignments|district-plans|simulations|comparisons}/**",
+        API + "/solvers/{solver:assignment|districts}"
     };
 
     private static final String[] RESTORATION_PATHS = {

@@ -41,10 +41,16 @@ class ArchitectureTest {
         "org.hinan.restoration.roads",
         "org.hinan.shelter.congestion",
         "org.hinan.shelter.crowd",
+        "org.hinan.shelter.districts",
+        "org.hinan.shelter.enumeration",
         "org.hinan.shelter.estimate",
+        "org.hinan.shelter.feasibility",
         "org.hinan.shelter.following",
         "org.hinan.shelter.seating",
+        "org.hinan.shelter.survey",
+        "org.hinan.shelter.swarm",
         "org.hinan.shelter.walking",
+        "org.hinan.shelter.zdd",
         "org.hinan.restoration.model",
         "org.hinan.restoration.genetic"
     };

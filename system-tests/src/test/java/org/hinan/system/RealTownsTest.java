@@ -37,6 +37,13 @@ class RealTownsTest {
         assertThat(plan.path("assigned").asLong() + plan.path("unassigned").asLong())
                 .isEqualTo(counts.path("persons").asLong());
         assertThat(plan.path("usesEstimates").asBoolean()).isFalse();
+
+        JsonNode byDistrict = api.result("POST", area + "/scenarios/default/district-plans", Map.of());
+        assertThat(byDistrict.path("optimal").asBoolean()).isTrue();
+        assertThat(byDistrict.path("front").size()).isGreaterThan(1);
+        assertThat(byDistrict.at("/front/0/shelterOf").size()
+                        + byDistrict.at("/survey/leftOut").size())
+                .isEqualTo(152);
     }
 
     @Test

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Extends a plan from its parties to every point of the town. Someone who stands where parties stand is one of them.
- * Anyone else goes with those who are nearest along the streets, or to a shelter that is nearer still.
+ * Anyone else goes with those who are nearest along the streets, or to a shelter that is nearer still. Under a
+ * district plan, the district that a point lies in decides.
  */
 final class Catchments {
     private static final int NO_SEAT = -1;
@@ -32,18 +33,20 @@ final class Catchments {
     private final Map<Position, Stand> standAt = new HashMap<>();
     private final List<Stand> stands = new ArrayList<>();
     private final WalksTo nearest;
+    private final @Nullable DistrictLots districts;
 
     /**
      * What the plan holds for a walker.
      *
      * @param shelter an id, or null if it has none
      * @param seat the index of the party to go with, or a negative number
-     * @param full whether the plan has too few places here
+     * @param notice what the plan lacks here, if anything
      */
-    record Lot(@Nullable String shelter, int seat, boolean full) {}
+    record Lot(@Nullable String shelter, int seat, @Nullable Notice notice) {}
 
     /** Divides streets on which nothing is closed, so that a closure never moves those whom it does not touch. */
-    Catchments(WalkGraph openStreets, ShelterEntrances entrances, List<Seat> plan) {
+    Catchments(WalkGraph openStreets, ShelterEntrances entrances, List<Seat> plan, @Nullable DistrictLots districts) {
+        this.districts = districts;
         this.plan = plan;
         shelters = entrances.shelters();
         Map<Position, IntArrayList> seatsAt = new LinkedHashMap<>();
@@ -67,6 +70,10 @@ final class Catchments {
     }
 
     Lot lotOf(Snap snap, Pick pick) {
+        if (districts != null) {
+            String shelter = districts.shelterAt(snap.point()).orElse(null);
+            return new Lot(shelter, NO_SEAT, shelter == null ? Notice.NO_DISTRICT : null);
+        }
         Stand here = standAt.get(new Position(
                 Round.degrees(snap.point().lon()), Round.degrees(snap.point().lat())));
         if (here != null) {
@@ -75,14 +82,14 @@ final class Catchments {
         return nearest.from(List.of(Origin.at(snap.spot())))
                 .map(WalksTo.Walk::destination)
                 .map(index -> index < shelters.size()
-                        ? new Lot(shelters.get(index).id(), NO_SEAT, false)
+                        ? new Lot(shelters.get(index).id(), NO_SEAT, null)
                         : lotAt(stands.get(index - shelters.size()), pick))
-                .orElse(new Lot(null, NO_SEAT, false));
+                .orElse(new Lot(null, NO_SEAT, null));
     }
 
     Lot lotOfSeat(int seat) {
         String shelter = plan.get(seat).shelter();
-        return new Lot(shelter, seat, shelter == null);
+        return new Lot(shelter, seat, shelter == null ? Notice.TOO_FEW_PLANNED : null);
     }
 
     private Lot lotAt(Stand stand, Pick pick) {
@@ -91,6 +98,9 @@ final class Catchments {
             return lotOfSeat(named.getAsInt());
         }
         int seat = pick.drawnFrom(stand).orElse(NO_SEAT);
-        return new Lot(seat == NO_SEAT ? null : plan.get(seat).shelter(), seat, stand.overflows());
+        return new Lot(
+                seat == NO_SEAT ? null : plan.get(seat).shelter(),
+                seat,
+                stand.overflows() ? Notice.TOO_FEW_PLANNED : null);
     }
 }

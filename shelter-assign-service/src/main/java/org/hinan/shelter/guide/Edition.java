@@ -15,7 +15,6 @@ import org.hinan.network.walk.Profile;
 import org.hinan.platform.route.Route;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.shelter.ledger.Tallies;
-import org.hinan.shelter.plan.Assignment;
 import org.hinan.shelter.plan.Seat;
 
 /** The published plan over one snapshot of its area. Each closure, or change to the shelters, makes a new one. */
@@ -26,12 +25,14 @@ public final class Edition {
     private final boolean stale;
     private final Map<Mode, Guide> guides = new ConcurrentHashMap<>();
 
-    Edition(PlanOnStreets laid, Snapshot snapshot, boolean drill) {
+    /** {@code redrawn} says that the districts of a district plan have been imported again. */
+    Edition(PlanOnStreets laid, Snapshot snapshot, boolean drill, boolean redrawn) {
         this.laid = laid;
         this.snapshot = snapshot;
         this.drill = drill;
-        Assignment plan = laid.plan();
-        stale = snapshot.roadsRevision() != plan.roadsRevision()
+        Terms plan = laid.plan();
+        stale = redrawn
+                || snapshot.roadsRevision() != plan.roadsRevision()
                 || !snapshot.basis().scenario().equals(plan.basis().scenario())
                 || plan.sheltersAmong(snapshot.shelters()).size()
                         < plan.shelters().size();

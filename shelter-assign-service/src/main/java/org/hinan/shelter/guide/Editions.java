@@ -13,6 +13,9 @@ import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.snapshot.Snapshots;
 import org.hinan.platform.store.Areas;
+import org.hinan.shelter.districtplan.DistrictPlan;
+import org.hinan.shelter.districtplan.DistrictPlans;
+import org.hinan.shelter.districtplan.ScoredPlan;
 import org.hinan.shelter.ledger.Ledger;
 import org.hinan.shelter.plan.Assignment;
 import org.hinan.shelter.plan.Assignments;
@@ -35,12 +38,17 @@ public class Editions {
     /** The default scenario is there too, since it stands in for a plan's own once that is deleted. */
     private static final String REVISIONS = """
             select publication.assignment_id, publication.drill, publication.revision, area.network_revision,
-                scenario.revision, scenario.risk_revision, layer_revision.revision, ledger.revision
+                scenario.revision, scenario.risk_revision, layer_revision.revision, ledger.revision,
+                publication.district_plan_id, publication.plan_index,
+                districts.revision > district_plan.districts_revision
             from publication
-            join assignment on assignment.id = publication.assignment_id
+            left join assignment on assignment.id = publication.assignment_id
+            left join district_plan on district_plan.id = publication.district_plan_id
             join area on area.id = publication.area_id
-            join scenario on scenario.area_id = publication.area_id and scenario.id in (assignment.scenario_id, 'default')
+            join scenario on scenario.area_id = publication.area_id
+                and scenario.id in (coalesce(assignment.scenario_id, district_plan.scenario_id), 'default')
             left join layer_revision on layer_revision.area_id = publication.area_id and layer_revision.layer = 'shelters'
+            left join layer_revision districts on districts.area_id = district_plan.area_id and districts.layer = 'districts'
             left join ledger on ledger.area_id = publication.area_id
             where publication.area_id = ?
             order by scenario.id
@@ -49,6 +57,7 @@ public class Editions {
     private final JdbcTemplate database;
     private final Assignments assignments;
     private final PlannedWays ways;
+    private final DistrictPlans districtPlans;
     private final Snapshots snapshots;
     private final Ledger ledger;
     private final Cache<String, SharedRead<Optional<Situation>>> reads =
@@ -63,7 +72,10 @@ public class Editions {
     public record Situation(Edition edition, Rooms rooms) {}
 
     private record Revisions(
-            String assignment,
+            @Nullable String assignment,
+            @Nullable String districtPlan,
+            int index,
+            boolean redrawn,
             boolean drill,
             long publication,
             long network,
@@ -79,7 +91,14 @@ public class Editions {
             long ledger,
             @Nullable Rooms rooms) {}
 
-    Editions(JdbcTemplate database, Assignments assignments, PlannedWays ways, Snapshots snapshots, Ledger ledger) {
+    Editions(
+            JdbcTemplate database,
+            Assignments assignments,
+            PlannedWays ways,
+            DistrictPlans districtPlans,
+            Snapshots snapshots,
+            Ledger ledger) {
+        this.districtPlans = districtPlans;
         this.database = database;
         this.assignments = assignments;
         this.ways = ways;
@@ -158,6 +177,9 @@ public class Editions {
                 (row, number) -> Map.entry(
                         new Revisions(
                                 row.getString(1),
+                                row.getString(9),
+                                row.getInt(10),
+                                row.getBoolean(11),
                                 row.getBoolean(2),
                                 row.getLong(3),
                                 row.getLong(4),
@@ -174,13 +196,22 @@ public class Editions {
     private Edition load(String area, Revisions revisions, @Nullable Known old) {
         Edition reusable =
                 old != null && old.revisions().get(0).publication() == revisions.publication() ? old.edition() : null;
-        Assignment plan = reusable != null ? reusable.laid().plan() : assignments.require(revisions.assignment());
+        PlanOnStreets laid = reusable != null ? reusable.laid() : read(revisions);
         Snapshot snapshot = snapshots
-                .find(area, plan.basis().scenario())
+                .find(area, laid.plan().basis().scenario())
                 .orElseGet(() -> snapshots.get(area, Areas.DEFAULT_SCENARIO));
-        PlanOnStreets laid = reusable != null && reusable.roadsRevision() == snapshot.roadsRevision()
-                ? reusable.laid()
-                : new PlanOnStreets(plan, assignments.seats(plan.id()), ways.load(plan.id()));
-        return new Edition(laid, snapshot, revisions.drill());
+        boolean otherRoads = reusable != null && reusable.roadsRevision() != snapshot.roadsRevision();
+        return new Edition(otherRoads ? read(revisions) : laid, snapshot, revisions.drill(), revisions.redrawn());
+    }
+
+    private PlanOnStreets read(Revisions revisions) {
+        String districtPlan = revisions.districtPlan();
+        if (districtPlan != null) {
+            DistrictPlan plan = districtPlans.require(districtPlan);
+            ScoredPlan chosen = plan.at("index", revisions.index());
+            return new PlanOnStreets(Terms.of(plan), new DistrictLots(districtPlans.districts(districtPlan), chosen));
+        }
+        Assignment plan = assignments.require(requireNonNull(revisions.assignment()));
+        return new PlanOnStreets(Terms.of(plan), assignments.seats(plan.id()), ways.load(plan.id()));
     }
 }

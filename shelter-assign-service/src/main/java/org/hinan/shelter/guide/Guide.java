@@ -1,6 +1,7 @@
 package org.hinan.shelter.guide;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -29,7 +30,6 @@ import org.hinan.network.walk.WalksTo;
 import org.hinan.platform.route.NoRoute;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.shelter.following.Rejoin;
-import org.hinan.shelter.plan.Assignment;
 import org.hinan.shelter.walking.PartyWalks;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ public final class Guide {
     Guide(PlanOnStreets laid, Snapshot snapshot, Mode mode) {
         this.laid = laid;
         this.snapshot = snapshot;
-        Assignment plan = laid.plan();
+        Terms plan = laid.plan();
         catchments = laid.catchments(snapshot, mode);
         streets = snapshot.walkGraph(mode)
                 .with(new Closures(snapshot.closures().all().stream()
@@ -71,7 +71,7 @@ public final class Guide {
         planned = plan.sheltersAmong(standing.shelters()).stream()
                 .map(Shelter::id)
                 .collect(Collectors.toSet());
-        riskPenalty = plan.parameters().riskPenalty();
+        riskPenalty = plan.riskPenalty();
         toOne = Caffeine.newBuilder()
                 .maximumSize(
                         Math.max(4, CACHED_NODES / Math.max(1, streets.graph().nodeCount())))
@@ -119,9 +119,9 @@ public final class Guide {
     public Optional<Choice> choose(Standpoint here, Pick pick, Predicate<Shelter> hasRoom) {
         Catchments.Lot lot = catchments.lotOf(here.snap(), pick);
         return asPlanned(here, lot, hasRoom)
-                .map(choice -> choice.with(lot.full() ? Notice.TOO_FEW_PLANNED : null))
+                .map(choice -> choice.with(lot.notice()))
                 .or(() -> nearest(here, hasRoom)
-                        .map(choice -> choice.with(lot.full() ? Notice.TOO_FEW_PLANNED : Notice.DIVERTED)))
+                        .map(choice -> choice.with(requireNonNullElse(lot.notice(), Notice.DIVERTED))))
                 .or(() -> nearest(here, shelter -> true).map(choice -> choice.with(Notice.ALL_FULL)));
     }
 

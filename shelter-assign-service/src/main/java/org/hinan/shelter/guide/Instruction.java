@@ -8,7 +8,7 @@ import org.hinan.platform.route.Route;
 /**
  * Where to go, and by which way.
  *
- * @param stale true if the plan's roads, shelters or scenario have been replaced since it was made
+ * @param stale true if the plan's roads, shelters, districts or scenario have been replaced since it was made
  * @param drill true if this is an exercise
  * @param warnings what the walker should know, in the language asked for
  */

@@ -10,6 +10,9 @@ public enum Notice {
     DIVERTED(
             "The planned shelter is closed, full or cut off. This is the nearest open one.",
             "計画上の避難所は閉鎖中、満員、または到達できません。最寄りの開設中の避難所へ案内します。"),
+    NO_DISTRICT(
+            "The plan gives this place no shelter of its own. This is the nearest open one.",
+            "この場所には計画上の避難所が指定されていません。最寄りの開設中の避難所へ案内します。"),
     ALL_FULL(
             "Every shelter that you can reach is full. Go to this one all the same, and follow its staff.",
             "到達できる避難所はすべて満員です。この避難場所へ向かい、係員の指示に従ってください。"),

@@ -9,24 +9,33 @@ import org.hinan.network.town.Mode;
 import org.hinan.network.walk.ShelterEntrances;
 import org.hinan.network.walk.WalkGraph;
 import org.hinan.platform.snapshot.Snapshot;
-import org.hinan.shelter.plan.Assignment;
 import org.hinan.shelter.plan.Seat;
 import org.hinan.shelter.plan.StoredWays;
+import org.jspecify.annotations.Nullable;
 
-/** A plan's seats and routes, laid over one import of the roads. It serves whatever closes or fills. Thread-safe. */
+/** A plan's seats and routes, or its districts, laid over one import of the roads. It serves whatever closes or fills. Thread-safe. */
 final class PlanOnStreets {
-    private final Assignment plan;
+    private final Terms plan;
     private final List<Seat> seats;
-    private final StoredWays ways;
+    private final @Nullable StoredWays ways;
+    private final @Nullable DistrictLots districts;
     private final Map<Mode, Catchments> catchments = new ConcurrentHashMap<>();
 
-    PlanOnStreets(Assignment plan, List<Seat> seats, StoredWays ways) {
+    PlanOnStreets(Terms plan, List<Seat> seats, StoredWays ways) {
         this.plan = plan;
         this.seats = seats;
         this.ways = ways;
+        districts = null;
     }
 
-    Assignment plan() {
+    PlanOnStreets(Terms plan, DistrictLots districts) {
+        this.plan = plan;
+        this.districts = districts;
+        seats = List.of();
+        ways = null;
+    }
+
+    Terms plan() {
         return plan;
     }
 
@@ -40,13 +49,14 @@ final class PlanOnStreets {
             return new Catchments(
                     openStreets,
                     new ShelterEntrances(openStreets.base(), plan.sheltersAmong(snapshot.shelters())),
-                    seats);
+                    seats,
+                    districts);
         });
     }
 
     /** The route that the plan chose for a seat. Empty if it chose none, or chose it on other roads. */
     List<Piece> wayOf(int seat, Snapshot snapshot) {
-        return seat < 0 || snapshot.roadsRevision() != plan.roadsRevision()
+        return ways == null || seat < 0 || snapshot.roadsRevision() != plan.roadsRevision()
                 ? List.of()
                 : ways.of(seat, snapshot.network());
     }

@@ -3,11 +3,10 @@ package org.hinan.shelter.guide;
 import org.hinan.network.town.Shelter;
 import org.hinan.shelter.ledger.Tallies;
 import org.hinan.shelter.ledger.Tally;
-import org.hinan.shelter.plan.Assignment;
 import org.jspecify.annotations.Nullable;
 
 /** The room left in each shelter: its capacity under the published plan, less its occupancy and its unexpired holds. */
-public record Rooms(Assignment plan, Tallies tallies) {
+public record Rooms(Terms plan, Tallies tallies) {
 
     /** Null if unknown. A figure that staff have reported is never multiplied. */
     public @Nullable Integer capacity(Shelter shelter) {
@@ -15,11 +14,9 @@ public record Rooms(Assignment plan, Tallies tallies) {
         if (tally != null && tally.capacity() != null) {
             return tally.capacity();
         }
-        Integer stated = shelter.capacity() != null
-                ? shelter.capacity()
-                : plan.parameters().defaultCapacity();
+        Integer stated = shelter.capacity() != null ? shelter.capacity() : plan.defaultCapacity();
         // The margin keeps 100 × 0.29 from rounding down to 28.
-        return stated == null ? null : (int) (stated * plan.parameters().capacityFactor() + 1e-6);
+        return stated == null ? null : (int) (stated * plan.capacityFactor() + 1e-6);
     }
 
     /** Null if the capacity is unknown. */

@@ -43,7 +43,8 @@ class PublicationController {
         Publication publication = publications.publish(area, request);
         int moved = redirects.followPlan(area);
         List<Shelter> shelters = layers.all(LayerTable.SHELTERS, area);
-        return PublicationResult.of(publication, moved, ledger.read(area, shelters), shelters);
+        return PublicationResult.of(
+                publication, moved, ledger.read(area, shelters), shelters, publications.cautions(publication));
     }
 
     /** Says which plan phones follow. */

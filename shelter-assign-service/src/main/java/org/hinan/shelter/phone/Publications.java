@@ -10,8 +10,10 @@ import org.hinan.network.task.Words;
 import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.Timestamps;
+import org.hinan.shelter.districtplan.DistrictPlan;
+import org.hinan.shelter.districtplan.DistrictPlans;
 import org.hinan.shelter.guide.Editions;
-import org.hinan.shelter.plan.Assignment;
+import org.hinan.shelter.guide.Terms;
 import org.hinan.shelter.plan.Assignments;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -24,8 +26,10 @@ class Publications {
     private final JdbcClient database;
     private final Areas areas;
     private final Assignments assignments;
+    private final DistrictPlans districtPlans;
 
-    Publications(JdbcClient database, Areas areas, Assignments assignments) {
+    Publications(JdbcClient database, Areas areas, Assignments assignments, DistrictPlans districtPlans) {
+        this.districtPlans = districtPlans;
         this.database = database;
         this.areas = areas;
         this.assignments = assignments;
@@ -34,11 +38,7 @@ class Publications {
     @Transactional
     Publication publish(String area, PublicationRequest request) {
         withdraw(area);
-        Assignment plan = assignments
-                .find(request.assignment())
-                .filter(found -> found.basis().area().equals(area))
-                .orElseThrow(() -> ApiException.unprocessable("'assignment' is '%s', which is not a plan of area '%s'."
-                        .formatted(request.assignment(), area)));
+        Terms plan = termsOf(area, request);
         List<PublicationRequest.Weakness> weaknesses = Stream.of(PublicationRequest.Weakness.values())
                 .filter(weakness -> weakness.isIn(plan))
                 .toList();
@@ -55,18 +55,49 @@ class Publications {
                                                     .collect(Collectors.joining(", "))))
                     .with("confirm", weaknesses);
         }
-        Publication publication =
-                new Publication(plan.id(), requireNonNullElse(request.drill(), false), Timestamps.now());
+        Publication publication = new Publication(
+                request.assignment(),
+                request.districtPlan(),
+                request.index(),
+                requireNonNullElse(request.drill(), false),
+                Timestamps.now());
         database.sql(
-                        "insert into publication (area_id, assignment_id, drill, published_at, revision) values (?, ?, ?, ?, ?)")
-                .params(
-                        area,
-                        plan.id(),
-                        publication.drill(),
-                        Timestamps.toSql(publication.publishedAt()),
-                        areas.nextRevision())
+                        "insert into publication (area_id, assignment_id, district_plan_id, plan_index, drill, published_at, revision) values (?, ?, ?, ?, ?, ?, ?)")
+                .param(area)
+                .param(publication.assignment())
+                .param(publication.districtPlan())
+                .param(publication.index())
+                .params(publication.drill(), Timestamps.toSql(publication.publishedAt()), areas.nextRevision())
                 .update();
         return publication;
+    }
+
+    private Terms termsOf(String area, PublicationRequest request) {
+        String id = request.districtPlan();
+        if (id == null) {
+            String assignment = requireNonNull(request.assignment());
+            return assignments
+                    .find(assignment)
+                    .map(Terms::of)
+                    .filter(terms -> terms.basis().area().equals(area))
+                    .orElseThrow(() -> notOf(area, "assignment", assignment));
+        }
+        DistrictPlan plan = districtPlans
+                .find(id)
+                .filter(found -> requireNonNull(found.basis()).area().equals(area))
+                .orElseThrow(() -> notOf(area, "districtPlan", id));
+        plan.at("index", requireNonNull(request.index()));
+        return Terms.of(plan);
+    }
+
+    /** What the publisher of a district plan should know. */
+    List<String> cautions(Publication publication) {
+        String id = publication.districtPlan();
+        return id == null ? List.of() : districtPlans.require(id).cautionsFor(requireNonNull(publication.index()));
+    }
+
+    private static ApiException notOf(String area, String field, String id) {
+        return ApiException.unprocessable("'%s' is '%s', which is not a plan of area '%s'.".formatted(field, id, area));
     }
 
     @Transactional
@@ -77,10 +108,13 @@ class Publications {
 
     /** The publication, or a 404 that says that there is none. */
     Publication require(String area) {
-        return database.sql("select assignment_id, drill, published_at from publication where area_id = ?")
+        return database.sql(
+                        "select assignment_id, district_plan_id, plan_index, drill, published_at from publication where area_id = ?")
                 .param(area)
                 .query((row, number) -> new Publication(
                         row.getString("assignment_id"),
+                        row.getString("district_plan_id"),
+                        row.getObject("plan_index", Integer.class),
                         row.getBoolean("drill"),
                         requireNonNull(Timestamps.read(row, "published_at"))))
                 .optional()

@@ -1,10 +1,15 @@
 package org.hinan.shelter.plan;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
+import org.hinan.network.walk.ShelterEntrances;
+import org.hinan.platform.snapshot.Snapshot;
 
 /** Sentences such as "2 of 9 shelters have no hazard marks". One that would count none is left out. */
 public final class Notes {
@@ -22,6 +27,25 @@ public final class Notes {
         add(notes, shelters, shelter -> shelter.hazards() == null, "shelters have no hazard marks, and count as fit.");
         add(notes, parties, Party::estimated, "parties were estimated from the buildings.");
         return notes;
+    }
+
+    /** Which of an area's shelters no plan can use. */
+    public static List<String> onLeftOut(Snapshot snapshot) {
+        List<String> warnings = new ArrayList<>();
+        ShelterEntrances open = snapshot.openShelters(Mode.WALK);
+        Set<Shelter> used = new HashSet<>(open.shelters());
+        Set<Shelter> offNetwork = new HashSet<>(open.offNetwork());
+        add(
+                warnings,
+                snapshot.shelters(),
+                shelter -> !offNetwork.contains(shelter) && !used.contains(shelter),
+                "shelters are left out as full, closed, inside a closure or unfit for the hazard.");
+        add(
+                warnings,
+                snapshot.shelters(),
+                offNetwork::contains,
+                "shelters are left out as too far from the area's roads.");
+        return warnings;
     }
 
     public static <T> void add(List<String> notes, List<T> all, Predicate<T> test, String rest) {

@@ -2,13 +2,10 @@ package org.hinan.shelter.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import org.hinan.network.scenario.Closure;
 import org.hinan.network.street.Spot;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
@@ -65,10 +62,7 @@ record PlanSummary(
                 snapshot.basis(),
                 snapshot.roadsRevision(),
                 false,
-                snapshot.closures().all().stream()
-                        .filter(Closure::whatIf)
-                        .map(Closure::id)
-                        .toList(),
+                snapshot.closures().whatIfIds(),
                 shelters.stream().anyMatch(shelter -> shelter.estimated() && persons.containsKey(shelter.id())),
                 assumptions(choice, shelters),
                 warnings(choice),
@@ -87,24 +81,14 @@ record PlanSummary(
     private List<String> warnings(Choice choice) {
         List<String> warnings = new ArrayList<>(snapshot.riskMap().inputs().warnings());
         warnings.addAll(choice.warnings());
+        warnings.addAll(Notes.onLeftOut(snapshot));
         ShelterEntrances open = snapshot.openShelters(Mode.WALK);
-        Set<Shelter> used = new HashSet<>(open.shelters());
-        Set<Shelter> offNetwork = new HashSet<>(open.offNetwork());
-        Notes.add(
-                warnings,
-                snapshot.shelters(),
-                shelter -> !offNetwork.contains(shelter) && !used.contains(shelter),
-                "shelters are left out as full, closed, inside a closure or unfit for the hazard.");
-        Notes.add(
-                warnings,
-                snapshot.shelters(),
-                offNetwork::contains,
-                "shelters are left out as too far from the area's roads.");
         Notes.add(
                 warnings,
                 IntStream.range(0, open.shelters().size()).boxed().toList(),
                 index -> isFarFromRoad(open, index),
                 "shelters lie 50 m or more from the nearest road, and times leave that walk out.");
+
         Notes.add(
                 warnings,
                 seats,

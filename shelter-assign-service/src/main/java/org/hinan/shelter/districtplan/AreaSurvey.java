@@ -1,0 +1,42 @@
+package org.hinan.shelter.districtplan;
+
+import java.util.List;
+import org.hinan.network.geo.Position;
+import org.hinan.shelter.survey.Placement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The districts and shelters of an area that a plan was made with.
+ *
+ * @param leftOut the districts that are in no plan
+ * @param roadsRevision changes when the area's roads are imported again
+ * @param whatIfs the ids of the what-if closures that the walks avoid
+ */
+public record AreaSurvey(
+        List<SurveyedDistrict> districts,
+        List<LeftOutDistrict> leftOut,
+        List<SurveyedShelter> shelters,
+        SurveyParameters parameters,
+        long roadsRevision,
+        List<String> whatIfs) {
+
+    /**
+     * A planned district.
+     *
+     * @param point where its walks begin
+     * @param neighbours ids
+     */
+    public record SurveyedDistrict(String id, String name, int population, Position point, List<String> neighbours) {}
+
+    /** A district that is in no plan. Phones there are sent to the nearest shelter. */
+    public record LeftOutDistrict(
+            String id, String name, @Nullable Integer population, Placement.Omission reason) {}
+
+    /**
+     * A shelter that plans could use.
+     *
+     * @param capacity persons, after the capacity factor
+     * @param estimated true if nobody has designated it
+     */
+    public record SurveyedShelter(String id, String name, Position position, int capacity, boolean estimated) {}
+}
