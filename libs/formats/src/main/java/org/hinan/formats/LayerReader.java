@@ -121,7 +121,7 @@ final class LayerReader<T> {
     }
 
     private void requirePositions(Columns matched) {
-        if (matched.hasAxes() || matched.has(Field.POINT)) {
+        if (matched.hasAxes() || matched.has(Field.POINT) || !mapper.needsPositions(matched)) {
             return;
         }
         if (!source.hasHeaderRow()) {

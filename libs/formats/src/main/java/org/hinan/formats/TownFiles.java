@@ -7,6 +7,7 @@ import org.hinan.formats.crs.Crs;
 import org.hinan.formats.crs.Reprojection;
 import org.hinan.formats.features.Shape;
 import org.hinan.formats.layers.BuildingMapper;
+import org.hinan.formats.layers.DamageMapper;
 import org.hinan.formats.layers.DistrictMapper;
 import org.hinan.formats.layers.PartyMapper;
 import org.hinan.formats.layers.RoadMapper;
@@ -15,6 +16,7 @@ import org.hinan.formats.layers.ShelterMapper;
 import org.hinan.formats.osm.OsmExtract;
 import org.hinan.formats.source.Format;
 import org.hinan.formats.source.SourceFile;
+import org.hinan.network.scenario.DamageReport;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Progress;
 import org.hinan.network.task.Words;
@@ -86,6 +88,10 @@ public final class TownFiles {
 
     public static Layer<Party> people(Path path, ReadOptions options, Progress progress) {
         return rows(path, options, new PartyMapper(), List.of(Shape.POINTS), progress);
+    }
+
+    public static Layer<DamageReport> damage(Path path, ReadOptions options, Progress progress) {
+        return rows(path, options, new DamageMapper(), List.of(Shape.POINTS, Shape.LINES), progress);
     }
 
     private static <T> Layer<T> rows(

@@ -2,7 +2,9 @@ package org.hinan.formats.rows;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -80,6 +82,18 @@ public final class Cells {
                 .toList();
     }
 
+    /** The words in each of a field's columns that has any, by header. */
+    public Map<String, String> byHeader(Field field) {
+        Map<String, String> filled = new LinkedHashMap<>();
+        List<String> words = words(field);
+        for (int index = 0; index < words.size(); index++) {
+            if (!words.get(index).isEmpty()) {
+                filled.put(columns.of(field).get(index), words.get(index));
+            }
+        }
+        return filled;
+    }
+
     public @Nullable String id(Field field) {
         String id = text(field);
         if (id != null && id.length() > Texts.MAX_ID_LENGTH) {
@@ -125,6 +139,20 @@ public final class Cells {
             return null;
         }
         Check.positive(field.name(), value, most);
+        return value;
+    }
+
+    /** A quantity of zero or more, in which a mark before three digits may not be a decimal one. -1 means unknown. */
+    public @Nullable Double amount(Field field, double most) {
+        Double value = number(
+                field,
+                word -> Numbers.amount(
+                        word, requireNonNullElse(text(Field.LON), "").contains(",")),
+                "is not a plain number, or has a mark that may be a decimal one. Write digits only, or leave it empty");
+        if (value == null || value == -1) {
+            return null;
+        }
+        Check.range(field.name(), value, 0, most);
         return value;
     }
 
