@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param kind what it does
  * @param progress from 0 to 1
- * @param result the answer, once it has succeeded
+ * @param result the answer, once it has succeeded. A restoration that is running, or was cancelled, has its best schedule so far here
  * @param error a problem document, if it has failed
  */
 public record Job<T>(

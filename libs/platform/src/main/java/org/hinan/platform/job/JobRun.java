@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.hinan.network.task.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ public final class JobRun implements Progress {
 
     private final JobStore.Claim claim;
     private final @Nullable Path upload;
+    private final AtomicReference<@Nullable Object> toShow = new AtomicReference<>();
     private volatile double share;
     private volatile boolean stopped;
 
@@ -43,6 +45,17 @@ public final class JobRun implements Progress {
         if (done > share) {
             share = Math.min(done, 1);
         }
+    }
+
+    /** Gives callers the best answer so far as the job's result. It stays there if the job is cancelled. */
+    public void show(Object bestSoFar) {
+        toShow.set(bestSoFar);
+    }
+
+    /** What was shown since this was last asked. */
+    @Nullable
+    Object takeShown() {
+        return toShow.getAndSet(null);
     }
 
     JobStore.Claim claim() {

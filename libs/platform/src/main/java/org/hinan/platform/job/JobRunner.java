@@ -123,6 +123,10 @@ class JobRunner {
     /** Stores the progress of each running job, and stops those that are no longer wanted. */
     void tick() {
         for (JobRun run : running) {
+            Object bestSoFar = run.takeShown();
+            if (bestSoFar != null) {
+                store.show(run.claim(), bestSoFar);
+            }
             if (!store.renew(run.claim(), run.share())) {
                 run.stop();
             }

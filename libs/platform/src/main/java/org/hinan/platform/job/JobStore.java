@@ -117,6 +117,12 @@ class JobStore {
                 == 1;
     }
 
+    void show(Claim claim, Object bestSoFar) {
+        database.sql("update job set result = ? where " + STILL_CLAIMED)
+                .params(json.writeValueAsString(bestSoFar), claim.id(), claim.attempt())
+                .update();
+    }
+
     /** Puts a job back in its queue. An orderly stop does not count as an attempt. */
     void release(Claim claim) {
         database.sql("update job set status = 'QUEUED', progress = 0, attempt = attempt - 1 where " + STILL_CLAIMED)
@@ -138,7 +144,8 @@ class JobStore {
     }
 
     void fail(Claim claim, ProblemDetail problem) {
-        database.sql("update job set status = 'FAILED', error = ?, finished_at = ? where " + STILL_CLAIMED)
+        database.sql("update job set status = 'FAILED', result = null, error = ?, finished_at = ? where "
+                        + STILL_CLAIMED)
                 .params(
                         json.writeValueAsString(problem),
                         Timestamps.toSql(Timestamps.now()),
