@@ -28,7 +28,10 @@ class Routing {
     };
 
     private static final String[] RESTORATION_PATHS = {
-        SCENARIO + "/restorations", AREA + "/restorations", API + "/restorations/**", API + "/solvers/restoration"
+        SCENARIO + "/restorations",
+        AREA + "/{stored:restorations|damage}",
+        API + "/restorations/**",
+        API + "/solvers/restoration"
     };
 
     @Bean

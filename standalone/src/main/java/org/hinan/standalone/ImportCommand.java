@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
 /** Sends a file to a suite that is running. */
 @Command(name = "import", description = "Loads a file into a running Hinan, which HINAN_PORT and HINAN_DATA point to.")
 final class ImportCommand implements Callable<Integer> {
-    private static final List<String> LAYERS = List.of("osm", "roads", "buildings", "shelters", "districts", "people");
+    private static final List<String> LAYERS =
+            List.of("osm", "roads", "buildings", "shelters", "districts", "people", "damage");
 
     @Parameters(index = "0", paramLabel = "AREA", description = "The area's id. It is made if it is new.")
     String area = "";
@@ -30,7 +31,7 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "LAYER",
-            description = "osm (roads and buildings), roads, buildings, shelters, districts or people.")
+            description = "osm (roads and buildings), roads, buildings, shelters, districts, people or damage.")
     String layer = "";
 
     @Parameters(index = "2", paramLabel = "FILE", description = "Its format is told from its content.")

@@ -52,6 +52,7 @@ class ArchitectureTest {
         "org.hinan.shelter.walking",
         "org.hinan.shelter.zdd",
         "org.hinan.restoration.model",
+        "org.hinan.restoration.search",
         "org.hinan.restoration.genetic"
     };
 

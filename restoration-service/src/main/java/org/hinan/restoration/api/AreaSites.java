@@ -1,112 +1,276 @@
 package org.hinan.restoration.api;
 
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.hinan.network.geo.Position;
+import org.hinan.network.geo.Wgs84;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Closures;
+import org.hinan.network.scenario.DamageReport;
 import org.hinan.network.scenario.Effect;
+import org.hinan.network.street.Piece;
+import org.hinan.network.street.Spot;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.task.BadInputException;
+import org.hinan.network.task.Check;
 import org.hinan.network.town.Link;
+import org.hinan.platform.json.Round;
 import org.hinan.platform.problem.ApiException;
-import org.hinan.restoration.api.Restoration.Omission;
 import org.hinan.restoration.model.RestorationProblem;
+import org.hinan.restoration.model.Site;
+import org.hinan.restoration.request.DamageRequest;
+import org.hinan.restoration.request.RestorationRequest;
+import org.hinan.restoration.result.UnplannedDamage;
 import org.hinan.restoration.roads.DrivingNetwork;
 import org.hinan.restoration.roads.LinkDamage;
+import org.hinan.restoration.roads.SiteFinder;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 
-/** Turns an area's closures, or the damage that a request lists, into a draft's sites. */
+/** Turns the damage that a request lists, an area's imported table of it, and the closures in force into sites. */
 final class AreaSites {
+    /** Reports that are never repaired cost less than sites do, but not nothing. */
+    private static final int MAX_REPORTS = 20_000;
+
     private final DrivingNetwork network;
     private final StreetNetwork streets;
-    private final List<LinkDamage> reported;
-    private final Draft draft;
+    private final SiteFinder finder;
+    private final RepairTimes times;
+    private final Remarks remarks;
+    private final boolean repairsReported;
+    private final double maxMetres;
+    private final SiteList sites = new SiteList();
 
-    AreaSites(DrivingNetwork network, Closures closures, Draft draft) {
+    // What the request's own sites have taken.
+    private final Set<String> listedIds = new HashSet<>();
+    private final Map<Integer, Effect> listedLinks = new HashMap<>();
+
+    private final Set<Integer> tabledLinks = new HashSet<>();
+
+    /** Damage on a link, in pieces of which there is at least one. */
+    private record Located(SiteLabel label, List<Piece> pieces) {
+        int link() {
+            return pieces.get(0).link();
+        }
+    }
+
+    AreaSites(DrivingNetwork network, RepairTimes times, RestorationRequest request) {
         this.network = network;
-        this.draft = draft;
+        this.times = times;
         streets = network.streets();
-        reported = LinkDamage.of(closures);
+        finder = new SiteFinder(network);
+        remarks = times.remarks();
+        repairsReported = request.repairsReported();
+        maxMetres = requireNonNullElse(request.maxSiteDistance(), SiteFinder.DEFAULT_MAX_METRES);
     }
 
-    void addClosures() {
-        long count = reported.stream().filter(this::drivable).count();
-        if (count > RestorationProblem.MAX_SITES) {
+    SiteList collect(List<DamageRequest> listed, List<DamageReport> table, Closures closures) {
+        List<LinkDamage> closed = LinkDamage.of(closures);
+        if (closed.size() + table.size() > MAX_REPORTS) {
             throw ApiException.unprocessable(
-                    "The closures in force make %d sites, and the limit is %d. List those to repair first in 'damage'."
-                            .formatted(count, RestorationProblem.MAX_SITES));
+                    "The closures in force and the table of damage touch %d links, and the limit is %d."
+                            .formatted(closed.size() + table.size(), MAX_REPORTS));
         }
-        draft.assume("The damage is the closures in force. Each drivable link of a closure is a site of its own, "
-                + "and takes the closure's full repair days.");
-        for (LinkDamage damage : reported) {
-            Closure closure = damage.closure();
-            add(damage, draft.daysForAll(closure == null ? null : closure.repairDays()));
+        Map<Integer, Closure> closureOfLink = new HashMap<>();
+        closed.forEach(damage -> closureOfLink.putIfAbsent(damage.link(), damage.closure()));
+        DamageRequest.withIds(listed).forEach(site -> addListed(site, closureOfLink));
+        table.forEach(this::addRow);
+        closed.forEach(this::addClosure);
+        long repairable = sites.sites().stream().filter(Site::isRepairable).count();
+        if (repairable > RestorationProblem.MAX_SITES) {
+            throw ApiException.unprocessable(
+                    "There are %d sites to repair, and the limit is %d. List those to repair first in 'damage'."
+                            .formatted(repairable, RestorationProblem.MAX_SITES));
         }
+        return sites;
     }
 
-    /** Adds the listed damage, which stands in for any closure on its link. Returns the closures that it leaves. */
-    List<LinkDamage> addListed(List<DamageRequest> listed) {
-        Map<Integer, List<LinkDamage>> reports = reported.stream().collect(Collectors.groupingBy(LinkDamage::link));
-        BitSet named = new BitSet();
-        for (int index = 0; index < listed.size(); index++) {
-            DamageRequest site = listed.get(index);
-            int link = linkOf(index, site.link());
-            named.set(link);
-            add(describe(link, site, reports.getOrDefault(link, List.of())), draft.daysOf(index, site));
+    private void addListed(DamageRequest site, Map<Integer, Closure> closureOfLink) {
+        listedIds.add(requireNonNull(site.id()));
+        if (site.link() != null && streets.findLink(site.link()).isEmpty()) {
+            throw new BadInputException(
+                    "Site '%s' is on link '%s', and the area has no such link. The scenario's /links lists the ids."
+                            .formatted(site.id(), site.link()));
         }
-        List<LinkDamage> lasting =
-                reported.stream().filter(damage -> !named.get(damage.link())).toList();
-        for (LinkDamage damage : lasting) {
-            draft.leaveOut(label(damage).unplanned(drivable(damage) ? Omission.NOT_IN_DAMAGE : Omission.NOT_DRIVABLE));
-        }
-        if (lasting.stream().anyMatch(this::drivable)) {
-            draft.warn(
-                    "Closures on links that 'damage' does not name still hold, and are never repaired. See 'unplanned'.");
-        }
-        return lasting;
+        locate(site, repairsReported ? Map.of() : closureOfLink).ifPresent(located -> {
+            listedLinks.merge(
+                    located.link(), site.effectOrDefault(), (one, other) -> one == Effect.CLOSED ? one : other);
+            add(located, times.of(site));
+        });
     }
 
-    private LinkDamage describe(int link, DamageRequest site, List<LinkDamage> reports) {
-        Effect effect = site.effectOrDefault();
-        if (effect == Effect.ONE_LANE && reports.stream().anyMatch(report -> report.effect() == Effect.CLOSED)) {
-            draft.warn("Link '%s' is reported as closed, and is taken as one-lane because 'damage' says so."
-                    .formatted(site.link()));
+    private void addRow(DamageReport row) {
+        if (listedIds.contains(row.id())) {
+            return;
         }
-        Closure closure = reports.isEmpty() ? null : reports.get(0).closure();
-        return new LinkDamage(link, effect, List.of(streets.whole(link, true)), closure);
-    }
-
-    private void add(LinkDamage damage, double[] days) {
-        OptionalInt road = network.roadOf(damage.link());
-        if (road.isPresent()) {
-            draft.addSite(road.getAsInt(), days, label(damage));
-        } else {
-            draft.leaveOut(label(damage).unplanned(Omission.NOT_DRIVABLE));
-            draft.warn("Damage on links that no vehicle uses is left out. See 'unplanned'.");
+        DamageRequest site = DamageRequest.of(row, times.crewIds());
+        if (repairsReported && !times.crewIds().containsAll(row.crewDays().keySet())) {
+            remarks.warn(
+                    "The table of damage has repair days for crews that are not in 'crews', which are passed over.");
         }
+        if (row.effect() == null) {
+            remarks.assume("A site in the table of damage that states no effect is closed.");
+        }
+        locate(site, Map.of()).ifPresent(located -> addReported(located, () -> times.of(site)));
     }
 
-    private int linkOf(int index, String id) {
-        return streets.findLink(id)
-                .orElseThrow(() -> new BadInputException(
-                        "'damage[%d].link' is '%s', and the area has no such link. The scenario's /links lists the ids."
-                                .formatted(index, id)));
-    }
-
-    private boolean drivable(LinkDamage damage) {
-        return network.roadOf(damage.link()).isPresent();
-    }
-
-    private SiteLabel label(LinkDamage damage) {
-        Link link = streets.link(damage.link());
+    private void addClosure(LinkDamage damage) {
         Closure closure = damage.closure();
-        return new SiteLabel(
+        Link link = streets.link(damage.link());
+        SiteLabel label = new SiteLabel(
+                closure.id() + "/" + link.id(),
                 link.id(),
-                damage.effect(),
-                closure == null ? null : closure.id(),
+                closure.effect(),
+                closure.id(),
                 link.road().name(),
-                damage.geometry(streets));
+                null,
+                geometryOf(damage.pieces()));
+        if (!listedIds.contains(label.id())) {
+            addReported(new Located(label, damage.pieces()), () -> {
+                remarks.assume(
+                        "Each drivable link of a closure is a site of its own, and takes the closure's full repair days.");
+                return times.forAll(closure.repairDays());
+            });
+        }
+    }
+
+    private void addReported(Located report, Supplier<double[]> days) {
+        Effect listed = listedLinks.get(report.link());
+        if (repairsReported) {
+            if (listed != null || (report.label().closure() != null && tabledLinks.contains(report.link()))) {
+                remarks.warn(
+                        "Link '%s' has damage from two sources, and each is repaired. If they are one site, remove one of them."
+                                .formatted(report.label().link()));
+            }
+            if (report.label().closure() == null) {
+                tabledLinks.add(report.link());
+            }
+            add(report, days.get());
+        } else if (listed == null) {
+            roadOf(report).ifPresent(road -> {
+                sites.addLasting(siteOf(road, report, times.forNobody()), report.label());
+                remarks.warn(
+                        "Reported damage on links that 'damage' does not name still holds, and is never repaired. See 'unplanned'.");
+            });
+        } else if (listed == Effect.ONE_LANE && report.label().effect() == Effect.CLOSED) {
+            remarks.warn("Link '%s' is reported as closed, and is taken as one-lane because 'damage' says so."
+                    .formatted(report.label().link()));
+        }
+    }
+
+    private void add(Located located, double[] days) {
+        roadOf(located).ifPresent(road -> sites.add(siteOf(road, located, days), located.label()));
+    }
+
+    private OptionalInt roadOf(Located located) {
+        OptionalInt road = network.roadOf(located.link());
+        if (road.isEmpty()) {
+            sites.leaveOut(located.label(), UnplannedDamage.Omission.NOT_DRIVABLE);
+            remarks.warn("Damage on links that no vehicle uses is left out. See 'unplanned'.");
+        }
+        return road;
+    }
+
+    private Site siteOf(int road, Located located, double[] days) {
+        double length = Math.max(Double.MIN_NORMAL, streets.length(located.link()));
+        double low = located.pieces().stream().mapToDouble(Piece::low).min().orElseThrow();
+        double high = located.pieces().stream().mapToDouble(Piece::high).max().orElseThrow();
+        return new Site(road, located.label().effect(), days, low / length, high / length);
+    }
+
+    /** Empty for a site that is on no link, which is then listed as left out. */
+    private Optional<Located> locate(DamageRequest site, Map<Integer, Closure> closureOfLink) {
+        Position position = site.position();
+        OptionalInt named = site.link() == null ? OptionalInt.empty() : streets.findLink(site.link());
+        if (site.link() != null && named.isEmpty()) {
+            remarks.warn("Sites on links that the area does not have are left out. See 'unplanned'.");
+            return leaveOut(site, null, UnplannedDamage.Omission.UNKNOWN_LINK);
+        }
+        SiteFinder.Found found = null;
+        if (position != null) {
+            found = named.isPresent()
+                    ? finder.on(named.getAsInt(), position)
+                    : finder.nearest(position).orElse(null);
+        }
+        if (named.isPresent() && (found == null || found.metres() > maxMetres)) {
+            if (found != null) {
+                remarks.warn("Site '%s' is %d m from the link that it names, so its position is passed over."
+                        .formatted(site.id(), Math.round(found.metres())));
+            }
+            double length = streets.length(named.getAsInt());
+            Piece piece = new Piece(
+                    named.getAsInt(),
+                    length * requireNonNullElse(site.along(), 0.0),
+                    length * requireNonNullElse(site.along(), 1.0));
+            return Optional.of(located(site, piece, null, closureOfLink));
+        }
+        if (found == null || found.metres() > maxMetres) {
+            remarks.warn("Sites over %s m from a drivable link are left out, and block nothing. See 'unplanned'."
+                    .formatted(Check.plain(maxMetres)));
+            return leaveOut(
+                    site, found == null ? null : Round.metres(found.metres()), UnplannedDamage.Omission.FAR_FROM_ROAD);
+        }
+        if (found.doubtful()) {
+            remarks.warn(
+                    "Site '%s' is put on link '%s', and another road is about as near. Name the link if that is wrong."
+                            .formatted(
+                                    site.id(), streets.link(found.spot().link()).id()));
+        }
+        Spot spot = found.spot();
+        return Optional.of(located(
+                site,
+                new Piece(spot.link(), spot.offset(), spot.offset()),
+                Round.metres(found.metres()),
+                closureOfLink));
+    }
+
+    private Located located(
+            DamageRequest site, Piece piece, @Nullable Double distance, Map<Integer, Closure> closureOfLink) {
+        Link link = streets.link(piece.link());
+        Closure closure = closureOfLink.get(piece.link());
+        SiteLabel label = new SiteLabel(
+                requireNonNull(site.id()),
+                link.id(),
+                site.effectOrDefault(),
+                closure == null ? null : closure.id(),
+                site.name() != null ? site.name() : link.road().name(),
+                distance,
+                geometryOf(List.of(piece)));
+        return new Located(label, List.of(piece));
+    }
+
+    private Optional<Located> leaveOut(DamageRequest site, @Nullable Double distance, UnplannedDamage.Omission reason) {
+        Geometry point = site.position() == null ? null : site.position().toPoint();
+        sites.leaveOut(
+                new SiteLabel(
+                        requireNonNull(site.id()),
+                        site.link(),
+                        site.effectOrDefault(),
+                        null,
+                        site.name(),
+                        distance,
+                        point),
+                reason);
+        return Optional.empty();
+    }
+
+    private Geometry geometryOf(List<Piece> pieces) {
+        Piece first = pieces.get(0);
+        if (pieces.size() == 1 && first.length() == 0) {
+            return streets.positionOf(new Spot(first.link(), first.from())).toPoint();
+        }
+        LineString[] lines =
+                pieces.stream().map(piece -> streets.lineOf(List.of(piece))).toArray(LineString[]::new);
+        return lines.length == 1 ? lines[0] : Wgs84.FACTORY.createMultiLineString(lines);
     }
 }

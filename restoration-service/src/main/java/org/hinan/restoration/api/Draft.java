@@ -1,125 +1,141 @@
 package org.hinan.restoration.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.hinan.network.scenario.Effect;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.hinan.network.task.Check;
-import org.hinan.restoration.api.Restoration.PlacedNode;
-import org.hinan.restoration.api.Restoration.PlannedCrew;
-import org.hinan.restoration.api.Restoration.UnplannedDamage;
+import org.hinan.restoration.model.Audit;
 import org.hinan.restoration.model.Crew;
+import org.hinan.restoration.model.Demand;
 import org.hinan.restoration.model.RestorationProblem;
 import org.hinan.restoration.model.RoadNetwork;
 import org.hinan.restoration.model.Site;
+import org.hinan.restoration.request.CrewRequest;
+import org.hinan.restoration.request.PlanFields;
+import org.hinan.restoration.request.RepairStatus;
+import org.hinan.restoration.request.WorkEntry;
+import org.hinan.restoration.result.PlacedNode;
+import org.hinan.restoration.result.Restoration;
+import org.hinan.restoration.result.ScheduledRepair;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a problem by number, beside the names and remarks that its result needs. Crews go in before sites. */
+/** Collects a problem by number, beside the names that its result needs. Sites go in first, then the work so far, then crews and places. */
 final class Draft {
     private final PlanFields request;
+    private final Remarks remarks;
+    private final SiteList sites;
+    private final WorkSoFar workSoFar;
+
+    private final @Nullable List<Audit.Line> ownLines;
     private final List<Crew> crews = new ArrayList<>();
-    private final List<PlannedCrew> crewLabels = new ArrayList<>();
-    private final List<Site> sites = new ArrayList<>();
-    private final List<SiteLabel> siteLabels = new ArrayList<>();
-    private final Map<Integer, PlacedNode> places = new LinkedHashMap<>();
-    private final List<UnplannedDamage> leftOut = new ArrayList<>();
-    private final Set<String> assumptions = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Restoration.PlannedCrew> crewLabels = new ArrayList<>();
+    private final List<NamedPlace> places = new ArrayList<>();
 
-    Draft(PlanFields request) {
-        this.request = request;
-    }
+    /** A place at a node. */
+    record NamedPlace(int node, PlacedNode at, @Nullable String name, double weight) {}
 
-    void addCrew(String id) {
-        crews.add(Crew.ANYWHERE);
-        crewLabels.add(new PlannedCrew(id, null));
-        assume("A crew with no depot can start at any site, even behind a closure.");
-    }
-
-    void addCrew(String id, int depot, PlacedNode label) {
-        crews.add(Crew.basedAt(depot));
-        crewLabels.add(new PlannedCrew(id, label));
-        assume("A crew with a depot starts a site only once it can drive to one end of its link.");
-    }
-
-    /** The days by crew for an entry of the request's damage. */
-    double[] daysOf(int index, DamageRequest damage) {
-        RepairDays days = damage.repairDays();
-        return days == null
-                ? daysForAll(null)
-                : days.of(crewLabels.stream().map(PlannedCrew::id).toList(), "damage[" + index + "].repairDays");
-    }
-
-    /** The same days for each crew: those stated, or else the default. */
-    double[] daysForAll(@Nullable Double stated) {
-        if (stated == null) {
-            assume("A site with no repair days of its own takes %s days."
-                    .formatted(Check.plain(request.daysByDefault())));
+    /** {@code earlier} is the schedule that this one follows, if there is one. */
+    Draft(RepairTimes times, SiteList allSites, @Nullable List<ScheduledRepair> earlier) {
+        request = times.request();
+        remarks = times.remarks();
+        workSoFar = new WorkSoFar(allSites, times.crewIds(), request.today());
+        List<WorkEntry> reported = request.workSoFar();
+        if (reported != null) {
+            workSoFar.addReported(reported);
         }
-        return crews.stream()
-                .mapToDouble(crew -> stated == null ? request.daysByDefault() : stated)
-                .toArray();
+        if (earlier != null && reported == null) {
+            remarks.assume("The previous schedule was kept to until day %s. Give 'workSoFar' if it was not."
+                    .formatted(Check.plain(request.today())));
+        }
+        if (earlier != null) {
+            // What was finished before the previous schedule was made stays so, whatever is reported since.
+            workSoFar.addEarlier(
+                    earlier.stream()
+                            .filter(repair -> reported == null || repair.status() == RepairStatus.DONE)
+                            .toList(),
+                    remarks);
+        }
+        sites = workSoFar.sitesLeft();
+        List<WorkEntry> own = request.ownSchedule();
+        ownLines = own == null ? null : workSoFar.linesLeft(own, sites);
     }
 
-    void addSite(int road, double[] days, SiteLabel label) {
-        Effect effect = label.effect();
-        sites.add(new Site(road, effect, days));
-        siteLabels.add(label);
+    void addCrew(CrewRequest crew) {
+        add(crew, OptionalInt.empty(), null);
+        remarks.assume("A crew with no depot can start at any site, even behind a closure.");
     }
 
-    /** Returns false, and adds nothing, if the node has a place already. */
-    boolean addPlace(int node, PlacedNode label) {
-        return places.putIfAbsent(node, label) == null;
+    void addCrew(CrewRequest crew, int depot, PlacedNode at) {
+        add(crew, OptionalInt.of(depot), at);
+        remarks.assume("A crew with a depot starts a site only once it can drive there over open roads.");
     }
 
-    void leaveOut(UnplannedDamage damage) {
-        leftOut.add(damage);
+    private void add(CrewRequest crew, OptionalInt depot, @Nullable PlacedNode at) {
+        double startDay = requireNonNullElse(crew.startDay(), 0.0);
+        crews.add(new Crew(depot, startDay));
+        crewLabels.add(new Restoration.PlannedCrew(crew.id(), at, startDay));
     }
 
-    void assume(String assumption) {
-        assumptions.add(assumption);
+    void addPlace(int node, PlacedNode at, @Nullable String name, @Nullable Double weight) {
+        if (places.stream().anyMatch(place -> place.node() == node)) {
+            remarks.warn("Some places share a node, and trips between those take no time.");
+        }
+        places.add(new NamedPlace(node, at, name, requireNonNullElse(weight, 1.0)));
     }
 
-    void warn(String warning) {
-        warnings.add(warning);
+    Demand demand() {
+        List<List<Double>> trips = request.trips();
+        int[] nodes = places.stream().mapToInt(NamedPlace::node).toArray();
+        if (trips == null) {
+            boolean even =
+                    places.stream().mapToDouble(NamedPlace::weight).distinct().count() == 1;
+            remarks.assume(
+                    even
+                            ? "Every pair of places counts the same."
+                            : "A pair of places counts as the product of their weights, and a place with none has 1.");
+        }
+        return new Demand(
+                nodes,
+                (from, to) -> trips != null
+                        ? trips.get(from).get(to)
+                        : places.get(from).weight() * places.get(to).weight());
     }
 
-    RestorationProblem problem(RoadNetwork roads, double horizonMinutes) {
-        return new RestorationProblem(roads, sites, crews, placeNodes(), horizonMinutes);
+    /** {@code onRoads} holds this draft's sites in their order, as they lie on the roads given. */
+    RestorationProblem problem(RoadNetwork roads, List<Site> onRoads, double horizonMinutes) {
+        return new RestorationProblem(
+                roads, onRoads, crews, demand(), horizonMinutes, request.today(), workSoFar.underWay(sites));
     }
 
     PlanFields request() {
         return request;
     }
 
-    int[] placeNodes() {
-        return places.keySet().stream().mapToInt(Integer::intValue).toArray();
+    Remarks remarks() {
+        return remarks;
     }
 
-    List<PlacedNode> places() {
-        return List.copyOf(places.values());
+    /** Those that are not finished. */
+    SiteList sites() {
+        return sites;
     }
 
-    List<PlannedCrew> crews() {
+    List<ScheduledRepair> done() {
+        return workSoFar.done();
+    }
+
+    Optional<List<Audit.Line>> ownLines() {
+        return Optional.ofNullable(ownLines);
+    }
+
+    List<Restoration.PlannedCrew> crews() {
         return List.copyOf(crewLabels);
     }
 
-    List<SiteLabel> sites() {
-        return List.copyOf(siteLabels);
-    }
-
-    List<UnplannedDamage> leftOut() {
-        return List.copyOf(leftOut);
-    }
-
-    List<String> assumptions() {
-        return List.copyOf(assumptions);
-    }
-
-    List<String> warnings() {
-        return List.copyOf(warnings);
+    List<NamedPlace> places() {
+        return List.copyOf(places);
     }
 }

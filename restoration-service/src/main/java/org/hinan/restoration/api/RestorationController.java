@@ -10,6 +10,12 @@ import org.hinan.platform.job.Jobs;
 import org.hinan.platform.listing.Items;
 import org.hinan.platform.listing.Page;
 import org.hinan.platform.store.Areas;
+import org.hinan.restoration.model.RecoveryPoint;
+import org.hinan.restoration.request.RestorationRequest;
+import org.hinan.restoration.request.RestorationSolverRequest;
+import org.hinan.restoration.result.PlannedPlace;
+import org.hinan.restoration.result.Restoration;
+import org.hinan.restoration.result.ScheduledRepair;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -71,5 +77,26 @@ class RestorationController {
     @GetMapping("/restorations/{id}")
     Restoration getRestoration(@PathVariable String id) {
         return restorations.require(id);
+    }
+
+    /** Lists a stored schedule's repairs, which is the way to get them as CSV. */
+    @Requires(Role.VIEWER)
+    @GetMapping("/restorations/{id}/schedule")
+    Items<ScheduledRepair> listRepairs(@PathVariable String id, Page page) {
+        return page.items(restorations.require(id).schedule(), ScheduledRepair.class);
+    }
+
+    /** Lists the points of its recovery curve. */
+    @Requires(Role.VIEWER)
+    @GetMapping("/restorations/{id}/recovery")
+    Items<RecoveryPoint> listRecovery(@PathVariable String id, Page page) {
+        return page.items(restorations.require(id).recovery(), RecoveryPoint.class);
+    }
+
+    /** Lists its places, each with the day on which it is reconnected. */
+    @Requires(Role.VIEWER)
+    @GetMapping("/restorations/{id}/places")
+    Items<PlannedPlace> listPlaces(@PathVariable String id, Page page) {
+        return page.items(restorations.require(id).places(), PlannedPlace.class);
     }
 }

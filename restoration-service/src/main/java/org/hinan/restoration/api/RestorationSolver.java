@@ -4,6 +4,8 @@ import org.hinan.platform.job.JobHandler;
 import org.hinan.platform.job.JobKind;
 import org.hinan.platform.job.JobRun;
 import org.hinan.platform.job.Queue;
+import org.hinan.restoration.request.RestorationSolverRequest;
+import org.hinan.restoration.result.Restoration;
 import org.springframework.stereotype.Component;
 
 /** Schedules repairs on the caller's own network. */

@@ -3,8 +3,11 @@ package org.hinan.restoration.api;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.store.Timestamps;
+import org.hinan.restoration.request.RestorationRequest;
+import org.hinan.restoration.result.Restoration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -23,10 +26,16 @@ class Restorations {
         this.json = json;
     }
 
-    void save(String area, String scenario, Restoration plan) {
-        database.sql("insert into restoration (id, area_id, scenario_id, created_at, result) values (?, ?, ?, ?, ?)")
+    void save(String area, String scenario, RestorationRequest request, Restoration plan) {
+        database.sql(
+                        "insert into restoration (id, area_id, scenario_id, created_at, request, result) values (?, ?, ?, ?, ?, ?)")
                 .param(plan.id())
-                .params(area, scenario, Timestamps.toSql(plan.createdAt()), json.writeValueAsString(plan))
+                .params(
+                        area,
+                        scenario,
+                        Timestamps.toSql(plan.createdAt()),
+                        json.writeValueAsString(request),
+                        json.writeValueAsString(plan))
                 .update();
     }
 
@@ -38,6 +47,14 @@ class Restorations {
                 .orElseThrow(() -> ApiException.notFound(
                         "There is no restoration '%s'. Its id is in the result of the job that made it."
                                 .formatted(id)));
+    }
+
+    /** What one of an area's schedules was made from. */
+    Optional<RestorationRequest> requestOf(String area, String id) {
+        return database.sql("select request from restoration where id = ? and area_id = ? and request is not null")
+                .params(id, area)
+                .query((row, number) -> json.readValue(row.getString(1), RestorationRequest.class))
+                .optional();
     }
 
     /** An area's schedules, newest first. */

@@ -1,8 +1,6 @@
 package org.hinan.restoration.genetic;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hinan.network.task.Deadline;
@@ -17,16 +15,22 @@ import org.hinan.network.task.Progress;
  */
 public final class GeneticSearch {
 
-    private record Scored(Chromosome chromosome, double objective) {}
-
     private final SearchSpace space;
     private final GeneticSettings settings;
     private final SplittableRandom random;
     private final Deadline deadline;
     private final Progress progress;
     private final int budget;
-    private final DoubleArrayList history = new DoubleArrayList();
+    private final List<Generation> history = new ArrayList<>();
     private int evaluations;
+
+    /**
+     * A run.
+     *
+     * @param evaluations how many times the objective was computed
+     * @param history every generation, beginning with the random one
+     */
+    public record Evolution(Scored best, int evaluations, List<Generation> history) {}
 
     private GeneticSearch(
             SearchSpace space, GeneticSettings settings, long seed, Deadline deadline, Progress progress) {
@@ -42,24 +46,31 @@ public final class GeneticSearch {
      * Evolves until the last generation, the end of the budget or the deadline, and evaluates at least one chromosome.
      * The same seed gives the same result, unless the deadline cuts the run short.
      */
-    public static SearchResult run(
+    public static Evolution run(
             SearchSpace space, GeneticSettings settings, long seed, Deadline deadline, Progress progress) {
         return new GeneticSearch(space, settings, seed, deadline, progress).evolve();
     }
 
-    private SearchResult evolve() {
+    private Evolution evolve() {
         List<Scored> population = new ArrayList<>();
         do {
             population.add(evaluate(Chromosome.random(space, random)));
         } while (hasRoom(population));
-        history.add(bestOf(population).objective());
+        record(population);
         while (history.size() <= settings.generations() && mayGoOn()) {
             population = nextGeneration(population);
-            history.add(bestOf(population).objective());
+            record(population);
             reportProgress();
         }
         Scored best = bestOf(population);
-        return new SearchResult(best.chromosome(), best.objective(), evaluations, history.toDoubleArray());
+        return new Evolution(best, evaluations, history);
+    }
+
+    private void record(List<Scored> population) {
+        double mean =
+                population.stream().mapToDouble(Scored::objective).average().orElseThrow();
+        history.add(
+                new Generation(history.size(), evaluations, bestOf(population).objective(), mean));
     }
 
     private List<Scored> nextGeneration(List<Scored> population) {
@@ -110,8 +121,6 @@ public final class GeneticSearch {
     }
 
     private static Scored bestOf(List<Scored> population) {
-        return population.stream()
-                .min(Comparator.comparingDouble(Scored::objective))
-                .orElseThrow();
+        return population.stream().min(Scored.BEST_FIRST).orElseThrow();
     }
 }

@@ -23,22 +23,38 @@ public record GeneticSettings(
 
     public static final int MAX_EVALUATIONS = 1_000_000;
 
+    public static final int MAX_POPULATION = 10_000;
+
+    /** A population that has converged makes about one new chromosome a generation. This many leave a margin. */
+    private static final int GENERATIONS_PER_EVALUATION = 5;
+
     /** The settings of the paper's Hokkaido case. */
     public static final GeneticSettings PAPER =
             new GeneticSettings(20, 50, Crossover.ONE_POINT, 0.7, 0.05, 2, OptionalInt.empty());
 
     public GeneticSettings {
         evaluations.ifPresent(budget -> Check.range("evaluations", budget, 1, MAX_EVALUATIONS));
-        Check.range("population", population, 2, 10_000);
+        Check.range("population", population, 2, MAX_POPULATION);
         Check.range("generations", generations, 0, MAX_EVALUATIONS);
         Check.range("crossoverRate", crossoverRate, 0, 1);
         Check.range("mutationRate", mutationRate, 0, 1);
         Check.range("scaling", scaling, 1, 100);
     }
 
+    /** The default budget of the published methods: the paper's 1,000 evaluations, or more for many sites. */
+    public static int defaultBudget(int sites) {
+        return Math.max(1_000, 100 * sites);
+    }
+
     /** These settings with a budget, and with enough generations to spend it. */
     public GeneticSettings spending(int budget) {
         return new GeneticSettings(
-                population, budget, crossover, crossoverRate, mutationRate, scaling, OptionalInt.of(budget));
+                population,
+                Math.min(MAX_EVALUATIONS, GENERATIONS_PER_EVALUATION * budget),
+                crossover,
+                crossoverRate,
+                mutationRate,
+                scaling,
+                OptionalInt.of(budget));
     }
 }

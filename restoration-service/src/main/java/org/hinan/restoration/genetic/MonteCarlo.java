@@ -6,29 +6,19 @@ import org.hinan.network.task.Check;
 import org.hinan.network.task.Deadline;
 import org.hinan.network.task.Progress;
 
-/** The paper's baseline: the best of so many chromosomes drawn evenly at random, at one evaluation each. */
+/** The paper's baseline: so many chromosomes drawn evenly at random, at one evaluation each. */
 public final class MonteCarlo {
-
     private MonteCarlo() {}
 
-    /** Draws until the budget is spent or the deadline passes, and at least once. */
-    public static SearchResult run(
-            SearchSpace space, int evaluations, long seed, Deadline deadline, Progress progress) {
+    /** The objective of each draw. It draws until the budget is spent or the deadline passes, and at least once. */
+    public static double[] run(SearchSpace space, int evaluations, long seed, Deadline deadline, Progress progress) {
         Check.range("evaluations", evaluations, 1, GeneticSettings.MAX_EVALUATIONS);
         SplittableRandom random = new SplittableRandom(seed);
-        Chromosome best = Chromosome.random(space, random);
-        double least = space.objective().applyAsDouble(best);
-        DoubleArrayList draws = DoubleArrayList.of(least);
-        while (draws.size() < evaluations && !deadline.passed()) {
+        DoubleArrayList draws = new DoubleArrayList();
+        do {
             progress.report((double) draws.size() / evaluations);
-            Chromosome chromosome = Chromosome.random(space, random);
-            double objective = space.objective().applyAsDouble(chromosome);
-            draws.add(objective);
-            if (objective < least) {
-                best = chromosome;
-                least = objective;
-            }
-        }
-        return new SearchResult(best, least, draws.size(), draws.toDoubleArray());
+            draws.add(space.objective().applyAsDouble(Chromosome.random(space, random)));
+        } while (draws.size() < evaluations && !deadline.passed());
+        return draws.toDoubleArray();
     }
 }

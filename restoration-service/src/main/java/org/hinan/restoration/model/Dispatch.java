@@ -1,117 +1,77 @@
 package org.hinan.restoration.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
 
 /**
- * Plays out a list of sites, each with a crew, into dated repairs, by the rules in {@link RestorationModel}. Takes
- * O(s²) for s sites at worst, and is used once.
+ * Plays out a work list into dated repairs. Every list gives a valid schedule, by these rules:
+ *
+ * <ol>
+ *   <li>A site listed for a crew that can never do it or reach it goes to one that can.
+ *   <li>Each site in turn starts once its crew is free and the way there is open. If no repair so far opens the way, the site
+ *       is put off until one does.
+ *   <li>If sites are still put off at the end of the list, the first that some other crew can reach is handed over.
+ * </ol>
+ *
+ * Without depots, each crew simply does its sites in order, with no pause. A list of s sites takes O(s²) steps at worst.
  */
 final class Dispatch {
-
-    private static final int NOBODY = -1;
-
-    private final RestorationProblem problem;
     private final Workload workload;
-    private final CrewAccess openNow;
+    private final Timeline timeline;
+    private final WorkList list;
 
-    /** The roads as they will be when the work under way is done. */
-    private final CrewAccess openSoon;
+    /** Positions in the list. */
+    private final IntArrayList putOff = new IntArrayList();
 
-    private final IntArrayList pendingSites;
-    private final int[] crewOfSite;
-    private final boolean[] working;
-    private final Queue<Repair> underWay = new PriorityQueue<>(Comparator.comparingDouble(Repair::endDay));
-    private double today;
-
-    Dispatch(RestorationProblem problem, Workload workload, CrewAccess atFirst, int[] crews, int[] sites) {
-        this.problem = problem;
+    private Dispatch(Workload workload, Timeline timeline, WorkList list) {
         this.workload = workload;
-        openNow = atFirst.copy();
-        openSoon = atFirst.copy();
-        pendingSites = new IntArrayList(sites);
-        working = new boolean[problem.crews().size()];
-        crewOfSite = new int[problem.sites().size()];
-        for (int position = 0; position < sites.length; position++) {
-            int[] able = workload.ableCrews(sites[position]);
-            int wanted = crews[position];
-            crewOfSite[sites[position]] = Arrays.binarySearch(able, wanted) >= 0 ? wanted : able[wanted % able.length];
-        }
+        this.timeline = timeline;
+        this.list = list;
     }
 
-    /** Every repair, in the order in which they end. */
-    List<Repair> run() {
-        List<Repair> done = new ArrayList<>(pendingSites.size());
-        while (!pendingSites.isEmpty() || !underWay.isEmpty()) {
-            startFreeCrews();
-            if (underWay.isEmpty()) {
-                handOverSites();
-            }
-            today = underWay.element().endDay();
-            while (!underWay.isEmpty() && underWay.element().endDay() == today) {
-                Repair repair = underWay.remove();
-                openNow.repair(repair.site());
-                working[repair.crew()] = false;
-                done.add(repair);
-            }
-        }
-        return done;
+    /** The list must hold every site that is needed to reach the others in it. */
+    static void play(WorkList list, Workload workload, Timeline timeline) {
+        new Dispatch(workload, timeline, list).run();
     }
 
-    private void startFreeCrews() {
-        boolean[] engaged = working.clone();
-        int freeCrews = working.length - underWay.size();
-        int position = 0;
-        while (position < pendingSites.size() && freeCrews > 0) {
-            int site = pendingSites.getInt(position);
-            int crew = crewOfSite[site];
-            boolean chosen = !engaged[crew] && openSoon.reaches(crew, site);
-            if (chosen) {
-                engaged[crew] = true;
-                freeCrews--;
-            }
-            if (chosen && openNow.reaches(crew, site)) {
-                start(crew, position);
+    private void run() {
+        for (int position = 0; position < list.sites().length; position++) {
+            if (tryToAdd(position)) {
+                catchUp();
             } else {
-                position++;
+                putOff.add(position);
             }
+        }
+        while (!putOff.isEmpty()) {
+            int index = 0;
+            while (timeline.soonestCrew(list.sites()[putOff.getInt(index)]) == Timeline.NOBODY) {
+                index++;
+            }
+            int site = list.sites()[putOff.removeInt(index)];
+            timeline.add(timeline.soonestCrew(site), site);
+            catchUp();
         }
     }
 
-    /** Some site can always be started, because the workload holds only sites that some order of repairs reaches. */
-    private void handOverSites() {
-        int position = 0;
-        while (position < pendingSites.size() && underWay.size() < working.length) {
-            int crew = quickestFreeCrew(pendingSites.getInt(position));
-            if (crew == NOBODY) {
-                position++;
+    private void catchUp() {
+        int index = 0;
+        while (index < putOff.size()) {
+            if (tryToAdd(putOff.getInt(index))) {
+                putOff.removeInt(index);
+                index = 0;
             } else {
-                start(crew, position);
+                index++;
             }
         }
     }
 
-    private int quickestFreeCrew(int site) {
-        double[] days = problem.sites().get(site).repairDays();
-        int quickest = NOBODY;
-        for (int crew : workload.ableCrews(site)) {
-            if (!working[crew] && openNow.reaches(crew, site) && (quickest == NOBODY || days[crew] < days[quickest])) {
-                quickest = crew;
-            }
+    private boolean tryToAdd(int position) {
+        int site = list.sites()[position];
+        int wanted = list.crews()[position];
+        int crew = wanted == WorkList.ANY_CREW ? timeline.soonestCrew(site) : workload.ableCrewFor(site, wanted);
+        if (crew == Timeline.NOBODY || Double.isInfinite(timeline.reachDay(crew, site))) {
+            return false;
         }
-        return quickest;
-    }
-
-    private void start(int crew, int position) {
-        int site = pendingSites.removeInt(position);
-        underWay.add(
-                new Repair(crew, site, today, today + problem.sites().get(site).repairDays()[crew]));
-        working[crew] = true;
-        openSoon.repair(site);
+        timeline.add(crew, site);
+        return true;
     }
 }

@@ -1,113 +1,144 @@
 package org.hinan.restoration.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hinan.network.task.Progress;
 
 /**
- * Turns a list of sites with their crews into a schedule, and scores it.
+ * Turns work lists into schedules, and scores them.
  *
- * <p>Accessibility K is the mean of max(0, horizon − trip time) over pairs of places. The objective, to be minimised,
- * sums each repair's gain in K times the day on which it ends.
+ * <p>Accessibility K is the mean of max(0, horizon − trip time) over the trips between places. The objective, to be minimised,
+ * sums each repair's gain in K times the days until it ends.
  *
- * <p>Every list gives a valid schedule of all the planned sites, by these rules:
- *
- * <ol>
- *   <li>A site listed for a crew that can never do it or reach it goes to one that can.
- *   <li>A free crew takes its first site that it can drive to, or that the work under way will open the road to, in
- *       which case it waits. It passes over sites that lie deeper behind closures, and comes back to them.
- *   <li>If every crew is left waiting for another, sites are handed over: each in turn goes to the quickest free
- *       crew that can start it.
- * </ol>
- *
- * Without depots, each crew simply does its sites in order, with no pause.
- *
- * <p>The network is reduced once to k key nodes (the places, and the ends of damaged links) by k Dijkstra searches.
- * After that a schedule of s sites costs O(s·k²) at worst, whatever the size of the network. Not thread-safe.
+ * <p>The network is reduced once to k key nodes (the places, and the ends of damaged links) by k Dijkstra searches. After that
+ * a schedule of s sites costs O(s·k²) at worst, whatever the size of the network. Not thread-safe.
  */
 public final class RestorationModel {
-
     private final RestorationProblem problem;
-    private final CrewAccess accessAtFirst;
+    private final Islands islands;
     private final Workload workload;
-    private final int[] plannedSites;
+    private final Usage usage;
+    private final BitSet relevant;
     private final TravelTimes times;
+    private final Timeline atFirst;
+    private final Timeline played;
 
     public RestorationModel(RestorationProblem problem, Progress progress) {
         this.problem = problem;
-        accessAtFirst = new CrewAccess(problem);
-        workload = new Workload(problem, accessAtFirst);
-        plannedSites = workload.plannedSites();
-        times = new TravelTimes(problem, plannedSites, progress);
+        islands = new Islands(problem);
+        workload = new Workload(problem, islands, progress);
+        int[] planned = workload.plannedSites();
+        KeyTimes keys = KeyTimes.measure(problem, planned, progress.part(0, 0.9));
+        usage = new Usage(problem, keys, planned, progress.part(0.9, 1));
+        relevant = Relevance.of(problem, planned, usage, islands);
+        times = new TravelTimes(
+                problem,
+                keys.only(problem, IntStream.of(planned).filter(usage::canHelp).toArray()),
+                false);
+        atFirst = newTimeline();
+        played = newTimeline();
     }
 
-    /** How many sites a schedule holds: all but the {@link #unplannedSites}. */
-    public int plannedSiteCount() {
-        return plannedSites.length;
+    private RestorationModel(RestorationProblem problem, RestorationModel measured) {
+        this.problem = problem;
+        islands = new Islands(problem);
+        workload = new Workload(problem, islands, Progress.NONE);
+        usage = measured.usage;
+        relevant = measured.relevant;
+        times = measured.times;
+        atFirst = newTimeline();
+        played = newTimeline();
+    }
+
+    /** The model with one more crew like a given one. It opens no new site, so the two share their measurements. */
+    public RestorationModel withCrewLike(int crew) {
+        return new RestorationModel(problem.withCrewLike(crew), this);
+    }
+
+    public RestorationProblem problem() {
+        return problem;
     }
 
     public int crewCount() {
         return problem.crews().size();
     }
 
+    /** The sites that a schedule must place: all but those that are under way, and the {@link #unplannedSites}. */
+    public int[] openSites() {
+        return IntStream.of(workload.plannedSites())
+                .filter(site -> !atFirst.has(site))
+                .toArray();
+    }
+
+    /** Whether a site's place in a schedule can change the objective. A list of the open sites that can is scored as if the rest came last. */
+    public boolean matters(int site) {
+        return relevant.get(site);
+    }
+
     public List<UnplannedSite> unplannedSites() {
         return workload.unplannedSites();
     }
 
-    /** The objective of {@link #schedule}, without the rest. */
-    public double objective(int[] crews, int[] order) {
+    public Usage usage() {
+        return usage;
+    }
+
+    /** The times before any repair. They are this model's own, and scoring a schedule resets them. */
+    public TravelTimes freshTimes() {
+        times.reset();
+        return times;
+    }
+
+    /** A timeline of just the work that is under way. */
+    public Timeline newTimeline() {
+        return new Timeline(problem, islands);
+    }
+
+    /** The timeline that a list stands for. It is overwritten by the next call. */
+    public Timeline play(WorkList list) {
+        played.copyFrom(atFirst);
+        Dispatch.play(list, workload, played);
+        return played;
+    }
+
+    public double objective(Timeline timeline) {
         times.reset();
         double objective = 0;
-        for (Repair repair : dispatch(crews, order)) {
-            objective += times.repair(repair.site()) * repair.endDay();
+        for (int site : timeline.byEnd()) {
+            objective += times.repair(site) * (timeline.endDay(site) - problem.today());
         }
         return objective;
     }
 
-    /**
-     * The schedule that a list stands for.
-     *
-     * @param crews the crew for each position
-     * @param order a permutation of 0 to {@link #plannedSiteCount} − 1, which number the planned sites in the
-     *     problem's order
-     */
-    public Schedule schedule(int[] crews, int[] order) {
-        List<Repair> repairs = dispatch(crews, order);
-        times.reset();
+    /** A timeline with all its figures. */
+    public Schedule schedule(Timeline timeline) {
+        double accessibility = freshTimes().accessibility();
         double objective = 0;
-        double day = 0;
-        double accessibility = times.accessibilityAtFirst();
+        double day = problem.today();
         List<RecoveryPoint> recovery = new ArrayList<>();
-        for (Repair repair : repairs) {
-            if (repair.endDay() > day) {
+        List<Repair> repairs = new ArrayList<>();
+        for (int site : timeline.byEnd()) {
+            if (timeline.endDay(site) > day) {
                 recovery.add(new RecoveryPoint(day, accessibility));
-                day = repair.endDay();
+                day = timeline.endDay(site);
             }
-            double gain = times.repair(repair.site());
+            double gain = times.repair(site);
             accessibility += gain;
-            objective += gain * day;
+            objective += gain * (day - problem.today());
+            repairs.add(timeline.repairOf(site));
         }
         recovery.add(new RecoveryPoint(day, accessibility));
-        List<Repair> byStart = repairs.stream()
-                .sorted(Comparator.comparingDouble(Repair::startDay).thenComparingInt(Repair::crew))
-                .toList();
-        return new Schedule(byStart, objective, day, List.copyOf(recovery));
-    }
-
-    private List<Repair> dispatch(int[] crews, int[] order) {
-        if (crews.length != plannedSites.length || order.length != plannedSites.length) {
-            throw new IllegalArgumentException("A schedule needs a position for each planned site");
-        }
-        int[] sites = new int[order.length];
-        boolean[] listed = new boolean[order.length];
-        for (int position = 0; position < order.length; position++) {
-            if (listed[order[position]]) {
-                throw new IllegalArgumentException("Site " + order[position] + " is listed twice");
-            }
-            listed[order[position]] = true;
-            sites[position] = plannedSites[order[position]];
-        }
-        return new Dispatch(problem, workload, accessAtFirst, crews, sites).run();
+        repairs.sort(Comparator.comparingDouble(Repair::startDay)
+                .thenComparingInt(Repair::crew)
+                .thenComparingDouble(Repair::endDay));
+        return new Schedule(
+                List.copyOf(repairs),
+                objective,
+                day,
+                List.copyOf(recovery),
+                Reconnection.days(problem, islands, timeline));
     }
 }

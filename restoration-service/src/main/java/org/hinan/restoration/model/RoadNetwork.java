@@ -36,7 +36,7 @@ public record RoadNetwork(int nodeCount, int[] from, int[] to, double[] minutes)
      * @param places nodes
      */
     public double longestTripMinutes(int[] places, Progress progress) {
-        RestorationProblem.checkPlaceCount(places.length);
+        Demand.checkPlaceCount(places.length);
         ShortestPaths paths = shortestPaths(minutes);
         double longest = 0;
         for (int index = 0; index < places.length; index++) {
@@ -53,8 +53,8 @@ public record RoadNetwork(int nodeCount, int[] from, int[] to, double[] minutes)
         return longest;
     }
 
-    /** A search over these roads, at the given times by link. */
-    ShortestPaths shortestPaths(double[] linkMinutes) {
+    /** A search over these roads, at the given times by link. Link i is the arcs 2i and 2i + 1. */
+    public ShortestPaths shortestPaths(double[] linkMinutes) {
         Graph.Builder builder = new Graph.Builder();
         double[] arcMinutes = new double[2 * linkCount()];
         for (int link = 0; link < linkCount(); link++) {

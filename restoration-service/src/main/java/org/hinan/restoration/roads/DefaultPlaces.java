@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hinan.network.geo.Position;
+import org.hinan.network.street.Spot;
 import org.hinan.network.town.District;
 import org.hinan.network.town.Shelter;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,7 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * The places of an area when the caller names none: its shelters and district centres, or else its junctions.
  *
- * @param places each on a node of its own, on the main network
+ * @param places on the main network, no two with the same nearest node
  * @param candidates how many there were before thinning
  * @param offNetwork the shelters and districts that are too far from the main network
  * @param junctions whether junctions stand in, for want of two shelters or districts
@@ -32,18 +33,17 @@ public record DefaultPlaces(List<Place> places, int candidates, int offNetwork, 
         Map<Integer, Place> byNode = new LinkedHashMap<>();
         int offNetwork = 0;
         for (Map.Entry<String, Position> point : points) {
-            Integer node = network.snap(point.getValue()).orElse(null);
-            if (node == null) {
+            Spot spot = network.snap(point.getValue()).orElse(null);
+            if (spot == null) {
                 offNetwork++;
             } else {
-                byNode.putIfAbsent(
-                        node, new Place(node, point.getKey(), network.metresBetween(point.getValue(), node)));
+                byNode.putIfAbsent(network.nearerEnd(spot), new Place(point.getKey(), point.getValue(), spot));
             }
         }
         boolean junctions = byNode.size() < 2;
         List<Place> all = junctions
                 ? network.junctions().stream()
-                        .map(node -> new Place(node, null, 0))
+                        .map(node -> new Place(null, network.positionOf(node), network.spotOf(node)))
                         .toList()
                 : List.copyOf(byNode.values());
         return new DefaultPlaces(spread(network, all, MOST), all.size(), offNetwork, junctions);
@@ -54,8 +54,11 @@ public record DefaultPlaces(List<Place> places, int candidates, int offNetwork, 
         if (all.size() <= most) {
             return all;
         }
-        List<Coordinate> points =
-                all.stream().map(place -> network.metresOf(place.node())).toList();
+        List<Coordinate> points = all.stream()
+                .map(place -> network.streets()
+                        .shape(place.spot().link())
+                        .pointAt(place.spot().offset()))
+                .toList();
         double[] gaps = new double[all.size()];
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
         List<Place> kept = new ArrayList<>();

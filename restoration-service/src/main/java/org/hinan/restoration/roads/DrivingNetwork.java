@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hinan.network.geo.Position;
-import org.hinan.network.scenario.Effect;
 import org.hinan.network.street.ModeGraph;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.street.Spot;
@@ -18,6 +17,7 @@ import org.hinan.network.town.Link;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Road;
 import org.hinan.restoration.model.RoadNetwork;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -42,6 +42,11 @@ public final class DrivingNetwork {
     private final int[] endOfNode;
 
     public DrivingNetwork(StreetNetwork streets) {
+        this(streets, null);
+    }
+
+    /** With {@code defaultKmh}, that is the speed on every link that states no limit, whatever its class. */
+    public DrivingNetwork(StreetNetwork streets, @Nullable Double defaultKmh) {
         this.streets = streets;
         graph = streets.graph(Mode.DRIVE);
         linkOfRoad =
@@ -58,7 +63,8 @@ public final class DrivingNetwork {
             roadOfLink[number] = road;
             from[road] = link.stoppedAtFrom().contains(Mode.DRIVE) ? nodeCount++ : streets.fromNode(number);
             to[road] = link.stoppedAtTo().contains(Mode.DRIVE) ? nodeCount++ : streets.toNode(number);
-            minutes[road] = streets.length(number) / 1000 / Speeds.kmh(link.road()) * 60;
+            double kmh = defaultKmh == null || Speeds.stated(link.road()) ? Speeds.kmh(link.road()) : defaultKmh;
+            minutes[road] = streets.length(number) / 1000 / kmh * 60;
         }
         roads = new RoadNetwork(nodeCount, from, to, minutes);
         mainComponent = Arrays.stream(linkOfRoad)
@@ -79,22 +85,6 @@ public final class DrivingNetwork {
     /** The roads with no damage. */
     public RoadNetwork roads() {
         return roads;
-    }
-
-    /** The roads with damage that is never repaired. A closed road keeps its number, as a loop that leads nowhere. */
-    public RoadNetwork roadsWith(List<LinkDamage> lasting) {
-        int[] to = roads.to().clone();
-        double[] minutes = roads.minutes().clone();
-        for (LinkDamage damage : lasting) {
-            roadOf(damage.link()).ifPresent(road -> {
-                if (damage.effect() == Effect.CLOSED) {
-                    to[road] = roads.from()[road];
-                } else {
-                    minutes[road] = 2 * roads.minutes()[road];
-                }
-            });
-        }
-        return new RoadNetwork(roads.nodeCount(), roads.from(), to, minutes);
     }
 
     /** Empty for a link that no vehicle uses. */
@@ -125,8 +115,8 @@ public final class DrivingNetwork {
         return sides.intStream().boxed().max(Comparator.comparing(this::onMainNetwork));
     }
 
-    /** The nearer end of the nearest road of the main network, if one is within {@link Snapper#MAX_METRES}. */
-    public Optional<Integer> snap(Position point) {
+    /** The nearest spot on the main network, if one is within {@link Snapper#MAX_METRES}. */
+    public Optional<Spot> snap(Position point) {
         // The projection is not to be trusted far from the area.
         if (new Snapper(graph).candidates(point).isEmpty()) {
             return Optional.empty();
@@ -140,9 +130,13 @@ public final class DrivingNetwork {
                 .boxed()
                 .min(Comparator.comparingDouble(
                         link -> streets.shape(link).nearest(metres).distance() + penalty(link)))
-                .map(link -> streets.shape(link).nearest(metres).offset() <= streets.length(link) / 2
-                        ? roads.from()[roadOfLink[link]]
-                        : roads.to()[roadOfLink[link]]);
+                .map(link -> new Spot(link, streets.shape(link).nearest(metres).offset()));
+    }
+
+    /** The node at the end of a spot's link that is nearer to it. */
+    public int nearerEnd(Spot spot) {
+        int road = roadOfLink[spot.link()];
+        return spot.offset() <= streets.length(spot.link()) / 2 ? roads.from()[road] : roads.to()[road];
     }
 
     /** Whether a node is in the longest connected part of the roads. */
@@ -168,18 +162,13 @@ public final class DrivingNetwork {
         return isToEnd(node) ? link.to() : link.from();
     }
 
+    public Spot spotOf(int node) {
+        int link = linkAt(node);
+        return new Spot(link, isToEnd(node) ? streets.length(link) : 0);
+    }
+
     public Position positionOf(int node) {
-        int link = linkAt(node);
-        return streets.positionOf(new Spot(link, isToEnd(node) ? streets.length(link) : 0));
-    }
-
-    public double metresBetween(Position point, int node) {
-        return streets.projection().toMetres(point).distance(metresOf(node));
-    }
-
-    Coordinate metresOf(int node) {
-        int link = linkAt(node);
-        return streets.shape(link).pointAt(isToEnd(node) ? streets.length(link) : 0);
+        return streets.positionOf(spotOf(node));
     }
 
     private int linkAt(int node) {

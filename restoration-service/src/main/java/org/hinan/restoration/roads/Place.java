@@ -1,11 +1,14 @@
 package org.hinan.restoration.roads;
 
+import org.hinan.network.geo.Position;
+import org.hinan.network.street.Spot;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something whose trips matter, at a node of a {@link DrivingNetwork}.
+ * Something whose trips matter, or a depot, on a {@link DrivingNetwork}.
  *
  * @param name of the shelter or the district that it stands for
- * @param distanceMetres from the thing itself to the node
+ * @param point where the thing itself is
+ * @param spot where it joins the roads
  */
-public record Place(int node, @Nullable String name, double distanceMetres) {}
+public record Place(@Nullable String name, Position point, Spot spot) {}

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Deadline;
@@ -25,7 +27,8 @@ class GeneticSearchTest {
                 new GeneticSettings(100, 100, Crossover.ONE_POINT, 0.7, 0.05, 1.5, OptionalInt.empty());
 
         double[] tours = IntStream.rangeClosed(1, 30)
-                .mapToDouble(seed -> run(TwoTravellers.SPACE, settings, seed).objective())
+                .mapToDouble(
+                        seed -> run(TwoTravellers.SPACE, settings, seed).best().objective())
                 .sorted()
                 .toArray();
 
@@ -45,31 +48,41 @@ class GeneticSearchTest {
         assertThat(run(counted, GeneticSettings.PAPER.spending(budget), 1).evaluations())
                 .isEqualTo(calls.getAndSet(0))
                 .isEqualTo(budget);
-        assertThat(MonteCarlo.run(counted, budget, 1, Deadline.NEVER, Progress.NONE)
-                        .evaluations())
+        assertThat(MonteCarlo.run(counted, budget, 1, Deadline.NEVER, Progress.NONE).length)
                 .isEqualTo(calls.get())
                 .isEqualTo(budget);
     }
 
     @Test
     void keepsTheBestAndRepeatsItself() {
-        SearchResult result = run(TwoTravellers.SPACE, GeneticSettings.PAPER, 1);
+        GeneticSearch.Evolution result = run(TwoTravellers.SPACE, GeneticSettings.PAPER, 1);
 
-        assertThat(result.history())
+        assertThat(result.history()).allMatch(stage -> stage.mean() >= stage.best() - 1e-9);
+        assertThat(result.history().stream().mapToDouble(Generation::best).toArray())
                 .hasSize(51)
                 .isSortedAccordingTo((first, second) -> Double.compare(second, first))
-                .endsWith(TwoTravellers.SPACE.objective().applyAsDouble(result.best()));
+                .endsWith(TwoTravellers.SPACE
+                        .objective()
+                        .applyAsDouble(result.best().chromosome()));
         assertThat(run(TwoTravellers.SPACE, GeneticSettings.PAPER, 1).best()).isEqualTo(result.best());
         assertThat(run(TwoTravellers.SPACE, GeneticSettings.PAPER, 2).best()).isNotEqualTo(result.best());
     }
 
     @Test
-    void monteCarloKeepsItsBestDraw() {
-        SearchResult result = MonteCarlo.run(TwoTravellers.SPACE, 500, 1, Deadline.NEVER, Progress.NONE);
+    void monteCarloDrawsEveryChromosomeAlike() {
+        SearchSpace numbered = new SearchSpace(
+                3,
+                2,
+                chromosome -> Arrays.hashCode(chromosome.order()) * 8.0
+                        + 4 * chromosome.crews()[0]
+                        + 2 * chromosome.crews()[1]
+                        + chromosome.crews()[2]);
 
-        assertThat(result.objective())
-                .isEqualTo(Arrays.stream(result.history()).min().orElseThrow())
-                .isEqualTo(TwoTravellers.SPACE.objective().applyAsDouble(result.best()));
+        Map<Double, Long> counts = Arrays.stream(MonteCarlo.run(numbered, 48_000, 1, Deadline.NEVER, Progress.NONE))
+                .boxed()
+                .collect(Collectors.groupingBy(number -> number, Collectors.counting()));
+
+        assertThat(counts.values()).hasSize(48).allMatch(count -> Math.abs(count - 1000) < 130);
     }
 
     @Test
@@ -79,9 +92,8 @@ class GeneticSearchTest {
         assertThat(GeneticSearch.run(TwoTravellers.SPACE, GeneticSettings.PAPER, 1, passed, Progress.NONE)
                         .evaluations())
                 .isOne();
-        assertThat(MonteCarlo.run(TwoTravellers.SPACE, 100, 1, passed, Progress.NONE)
-                        .evaluations())
-                .isOne();
+        assertThat(MonteCarlo.run(TwoTravellers.SPACE, 100, 1, passed, Progress.NONE))
+                .hasSize(1);
     }
 
     @ParameterizedTest
@@ -99,7 +111,7 @@ class GeneticSearchTest {
                 });
                 GeneticSettings settings = new GeneticSettings(9, 60, crossover, 0.9, 0.5, 2, OptionalInt.empty());
 
-                assertThat(run(space, settings, size).objective()).isZero();
+                assertThat(run(space, settings, size).best().objective()).isZero();
             }
         }
     }
@@ -151,7 +163,7 @@ class GeneticSearchTest {
                 .hasMessageContaining("'evaluations' is 0");
     }
 
-    private static SearchResult run(SearchSpace space, GeneticSettings settings, long seed) {
+    private static GeneticSearch.Evolution run(SearchSpace space, GeneticSettings settings, long seed) {
         return GeneticSearch.run(space, settings, seed, Deadline.NEVER, Progress.NONE);
     }
 }

@@ -60,6 +60,8 @@ class DrivingNetworkTest {
     @Test
     void timesComeFromTheLimitOrTheClassAndOneWaysRunBothWays() {
         assertThat(minutes(network, network.roads(), "A", "D")).isCloseTo(3 + 3 + 1, within(0.01));
+        assertThat(minutes(network, new DrivingNetwork(streets, 30.0).roads(), "A", "D"))
+                .isCloseTo(2 + 2 + 1, within(0.01));
         assertThat(network.assumedSpeedShare()).isEqualTo(0.75);
         assertThat(network.roadOf(link("BE"))).isEmpty();
         assertThat(network.findNode("E")).isEmpty();
@@ -74,13 +76,15 @@ class DrivingNetworkTest {
     }
 
     @Test
-    void lastingDamageSlowsOrCutsTheRoads() {
-        List<LinkDamage> narrowed = LinkDamage.of(new Closures(List.of(oneLane("a", "AB"), oneLane("b", "AB"))));
-        assertThat(minutes(network, network.roadsWith(narrowed), "A", "C")).isCloseTo(6 + 3, within(0.01));
+    void damageIsPutOnTheNearestDrivableLinkAndDoubtIsNoticed() {
+        SiteFinder finder = new SiteFinder(network);
 
-        List<LinkDamage> cut = LinkDamage.of(new Closures(List.of(DrawnTown.closure("c", streets, "BC", "BE"))));
-        assertThat(minutes(network, network.roadsWith(cut), "A", "C")).isZero();
-        assertThat(minutes(network, network.roads(), "A", "C")).isCloseTo(6, within(0.01));
+        SiteFinder.Found besidePath = finder.nearest(at(990, 290)).orElseThrow();
+        assertThat(besidePath.spot().link()).isEqualTo(link("AB"));
+        assertThat(besidePath.metres()).isCloseTo(290, within(0.1));
+        assertThat(besidePath.doubtful()).isFalse();
+        assertThat(finder.nearest(at(2050, 98)).orElseThrow().doubtful()).isTrue();
+        assertThat(finder.nearest(at(0, 9000))).isEmpty();
     }
 
     @Test
@@ -90,7 +94,7 @@ class DrivingNetworkTest {
         List<LinkDamage> damage =
                 LinkDamage.of(new Closures(List.of(new Closure("c", false, Effect.CLOSED, null, null, pieces, null))));
         assertThat(damage).extracting(LinkDamage::link).containsExactly(link("AB"), link("BC"));
-        assertThat(damage.get(0).geometry(streets).getNumGeometries()).isEqualTo(2);
+        assertThat(damage.get(0).pieces()).hasSize(2);
     }
 
     @Test
@@ -105,7 +109,8 @@ class DrivingNetworkTest {
         assertThat(ids(chosen.places())).containsExactly("C", "A");
         assertThat(chosen.offNetwork()).isEqualTo(1);
         assertThat(chosen.junctions()).isFalse();
-        assertThat(network.snap(at(1000, 290)).map(network::idOf)).contains("B");
+        assertThat(network.snap(at(1000, 290)).map(network::nearerEnd).map(network::idOf))
+                .contains("B");
     }
 
     @Test
@@ -115,22 +120,21 @@ class DrivingNetworkTest {
         assertThat(ids(chosen.places())).containsExactlyInAnyOrder("A", "B", "C", "D");
 
         List<Place> inOrder = Stream.of("A", "B", "D", "C")
-                .map(id -> new Place(network.findNode(id).orElseThrow(), null, 0))
+                .map(id -> network.findNode(id).orElseThrow())
+                .map(node -> new Place(null, network.positionOf(node), network.spotOf(node)))
                 .toList();
         assertThat(ids(DefaultPlaces.spread(network, inOrder, 2))).containsExactly("A", "D");
         assertThat(ids(DefaultPlaces.spread(network, inOrder, 3))).doesNotHaveDuplicates();
     }
 
     private List<String> ids(List<Place> places) {
-        return places.stream().map(place -> network.idOf(place.node())).toList();
+        return places.stream()
+                .map(place -> network.idOf(network.nearerEnd(place.spot())))
+                .toList();
     }
 
     private int link(String id) {
         return streets.findLink(id).orElseThrow();
-    }
-
-    private Closure oneLane(String id, String link) {
-        return new Closure(id, false, Effect.ONE_LANE, null, null, List.of(streets.whole(link(link), true)), null);
     }
 
     /** Zero when no road joins the two. */

@@ -1,0 +1,5 @@
+/** What callers get back. */
+@NullMarked
+package org.hinan.restoration.result;
+
+import org.jspecify.annotations.NullMarked;
