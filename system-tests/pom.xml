@@ -12,6 +12,10 @@
   <artifactId>system-tests</artifactId>
   <description>The suite as its users meet it: started by its launcher, over HTTP and in a browser</description>
 
+  <properties>
+    <axe.version>4.10.1</axe.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hinan</groupId>
@@ -37,6 +41,19 @@
       <artifactId>playwright</artifactId>
       <version>${playwright.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${axe.version}</version>
+      <scope>test</scope>
+      <!-- Only its copy of axe.min.js is used. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.testcontainers</groupId>
