@@ -26,5 +26,6 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },
   { files: ["**/scripts/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["**/evacuee/worker.js"], languageOptions: { globals: { ...globals.serviceworker, BUILD: "readonly" } } },
   { files: ["gateway/**/*.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
 );

@@ -1,0 +1,184 @@
+import { type Answer, type Api, Refused } from "./api";
+import { type Change, changesBetween, withNews } from "./changes";
+import { metresBetween, metresToLine } from "./geometry";
+import type { Fix } from "./locator";
+import { type Guidance, type Memory, randomText } from "./memory";
+
+/** Less than this is the jitter of a phone that lies still. */
+const MOVED_METRES = 25;
+const ON_ROUTE_METRES = 50;
+
+/** What became of a request, where the instruction itself does not show it. */
+export type Remark = "too-far" | "not-arrived" | "not-registered";
+
+function isRefusal(failure: unknown, reason: Refused["reason"]): failure is Refused {
+  return failure instanceof Refused && failure.reason === reason;
+}
+
+/** Keeps the remembered instruction up to date. Its calls must not overlap, and each may throw Unreachable. */
+export class Guide {
+  constructor(
+    private readonly api: Api,
+    private readonly memory: Memory,
+    private readonly alarm: () => void,
+  ) {}
+
+  /** Asks again, from a new fix if there is one. */
+  async refresh(latest?: Fix): Promise<Remark | undefined> {
+    const { guidance, pending } = this.memory.read();
+    const here = latest ?? guidance?.origin;
+    if (!here) {
+      return undefined;
+    }
+    try {
+      if (pending && guidance) {
+        const answer = await this.api.register(pending);
+        this.memory.write({ token: answer.instruction.token, pending: undefined });
+        this.adopt(answer, { ...guidance.origin, position: pending.body.position });
+      } else {
+        await this.ask(here);
+      }
+      return undefined;
+    } catch (failure) {
+      if (!(failure instanceof Refused)) {
+        throw failure;
+      }
+      return this.recover(failure, here);
+    }
+  }
+
+  async register(size: number, latest?: Fix): Promise<Remark | undefined> {
+    const { guidance, profile, token, pending } = this.memory.read();
+    if (guidance && !token && !pending) {
+      const { position } = latest ?? guidance.origin;
+      this.memory.write({ pending: { key: randomText(), body: { position, size, profile } } });
+    }
+    return this.refresh(latest);
+  }
+
+  /** Hinan takes an arrival to be at the shelter of its last answer, so that must be the one that the walker means. */
+  async arrive(shelter: string): Promise<Remark | undefined> {
+    const { guidance, token } = this.memory.read();
+    if (!token || guidance?.instruction.shelter.id !== shelter) {
+      return "not-arrived";
+    }
+    try {
+      const answer = await this.api.report(token, { arrived: true });
+      this.adopt(answer, { position: guidance.instruction.shelter.position, accuracyMetres: 0, at: Date.now() });
+      return answer.instruction.arrived ? undefined : "not-arrived";
+    } catch (failure) {
+      if (!(failure instanceof Refused)) {
+        throw failure;
+      }
+      await this.recover(failure, guidance.origin);
+      return "not-arrived";
+    }
+  }
+
+  async release(): Promise<void> {
+    const { token } = this.memory.read();
+    try {
+      if (token) {
+        await this.api.release(token);
+      }
+    } catch (failure) {
+      if (!isRefusal(failure, "unregistered")) {
+        throw failure;
+      }
+    }
+    this.forgetRegistration();
+  }
+
+  private async ask(here: Fix): Promise<void> {
+    const { guidance, token, person, profile } = this.memory.read();
+    if (!guidance) {
+      this.adopt(await this.api.myShelter(here.position, profile, person), here);
+    } else if (!guidance.instruction.arrived && metresBetween(guidance.origin.position, here.position) > MOVED_METRES) {
+      await (token ? this.move(token, here) : this.walkOn(guidance, here));
+    } else {
+      const { position } = guidance.origin;
+      const answer = await (token ? this.api.poll(token, guidance) : this.api.myShelter(position, profile, person));
+      this.adopt(answer, { ...here, position });
+    }
+  }
+
+  private async move(token: string, here: Fix): Promise<void> {
+    this.adopt(await this.api.report(token, { position: here.position }), here);
+  }
+
+  /**
+   * my-shelter has no memory, so further along the way it may name the shelter of those who live there. Someone who is
+   * on their route keeps it for as long as it is still the answer for the place where they got it.
+   */
+  private async walkOn(known: Guidance, here: Fix): Promise<void> {
+    const { person, profile } = this.memory.read();
+    const fresh = await this.api.myShelter(here.position, profile, person);
+    const onRoute = metresToLine(here.position, known.instruction.route.geometry.coordinates) <= ON_ROUTE_METRES;
+    if (onRoute && changesBetween(known.instruction, fresh.instruction, true).length > 0) {
+      const again = await this.api.myShelter(known.origin.position, profile, person).catch(() => undefined);
+      if (again && changesBetween(known.instruction, again.instruction, false).length === 0) {
+        this.adopt(again, known.origin);
+        return;
+      }
+    }
+    this.adopt(fresh, here);
+  }
+
+  private async recover({ reason, message }: Refused, here: Fix): Promise<Remark | undefined> {
+    const { guidance, pending, stop, token } = this.memory.read();
+    if (pending) {
+      this.memory.write({ pending: undefined });
+      return (await this.refresh(here)) ?? "not-registered";
+    }
+    if (reason === "unregistered" && token) {
+      this.endRegistration();
+      return guidance?.instruction.arrived ? undefined : this.refresh(here);
+    }
+    // One wild fix must not take the way from someone who has it.
+    if (reason === "too-far" && guidance && metresBetween(here.position, guidance.origin.position) > MOVED_METRES) {
+      await this.refresh();
+      return "too-far";
+    }
+    this.memory.write({ stop: { reason, detail: message } });
+    this.announce(guidance && !stop ? ["stopped"] : []);
+    return undefined;
+  }
+
+  /** Hinan has purged the registration. Someone who had arrived needs no more directions. */
+  private endRegistration(): void {
+    const instruction = this.memory.read().guidance?.instruction;
+    if (instruction?.arrived) {
+      this.memory.erase();
+    } else {
+      this.forgetRegistration();
+      this.announce(instruction?.held ? ["hold-lost"] : []);
+    }
+  }
+
+  private forgetRegistration(): void {
+    const { guidance } = this.memory.read();
+    const unregistered = { size: undefined, held: undefined, arrived: undefined };
+    this.memory.write({
+      token: undefined,
+      guidance: guidance && { ...guidance, etag: undefined, instruction: { ...guidance.instruction, ...unregistered } },
+    });
+  }
+
+  private adopt({ instruction, etag, language }: Answer, origin: Fix): void {
+    const { guidance: known, profile, stop } = this.memory.read();
+    this.memory.write({
+      guidance: { instruction, etag, language, origin, profile, confirmedAt: Date.now() },
+      stop: undefined,
+    });
+    const moved = known !== undefined && metresBetween(known.origin.position, origin.position) > 0;
+    const changes = known ? changesBetween(known.instruction, instruction, moved) : [];
+    this.announce(known && stop ? ["resumed", ...changes] : changes);
+  }
+
+  private announce(changes: Change[]): void {
+    if (changes.length > 0) {
+      this.memory.write({ unread: withNews(this.memory.read().unread, changes) });
+      this.alarm();
+    }
+  }
+}

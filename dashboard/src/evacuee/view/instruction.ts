@@ -1,0 +1,57 @@
+import { el } from "../../ui/dom";
+import { ROUGH_METRES } from "../locator";
+import type { Guidance } from "../memory";
+import { clock, distance, notice, type Scene } from "./parts";
+
+const ARROWS: Record<string, string> = {
+  straight: "↑",
+  "slight-left": "↖\uFE0E",
+  left: "←",
+  "slight-right": "↗\uFE0E",
+  right: "→",
+  back: "↓",
+};
+
+export function destination({ words, language }: Scene, { instruction, origin, profile }: Guidance): HTMLElement {
+  const { shelter, route, arrived, held, size } = instruction;
+  const fact = (id: string, term: string, value: string) => el("div", {}, el("dt", {}, term), el("dd", { id }, value));
+  const walk = [
+    el(
+      "dl",
+      {},
+      fact("distance", words.distance, distance(route.length)),
+      fact("duration", words.time, words.minutes(Math.max(1, Math.ceil(route.duration / 60)))),
+    ),
+    el("p", { className: "small" }, `${words.from(clock(origin.at, language))} · ${words.profiles[profile]}`),
+    size !== undefined && el("p", { id: "hold", className: "badge" }, held ? words.held(size) : words.notHeld),
+  ];
+  return el(
+    "section",
+    { id: "destination" },
+    el("h1", {}, el("small", {}, arrived ? words.arrivedAt : words.goTo), el("bdi", { id: "shelter" }, shelter.name)),
+    ...(arrived ? [el("p", {}, words.recorded)] : walk),
+  );
+}
+
+/** Everything that qualifies the instruction. None of it can be folded away. */
+export function cautions({ words, session }: Scene, guidance: Guidance): (HTMLElement | false)[] {
+  const { instruction, origin, profile, language } = guidance;
+  const walking = !instruction.arrived;
+  const warnings = [
+    ...instruction.warnings.map((warning) => el("li", { lang: language }, warning)),
+    walking && origin.accuracyMetres > ROUGH_METRES && el("li", {}, words.rough(distance(origin.accuracyMetres))),
+    profile !== session.kept.profile && el("li", {}, words.otherProfile(words.profiles[profile])),
+  ];
+  return [
+    walking && instruction.shelter.full && notice("full", "danger", words.full),
+    instruction.stale && notice("stale", "caution", words.stale),
+    warnings.some(Boolean) && el("ul", { id: "warnings", className: "notice caution" }, ...warnings),
+  ];
+}
+
+export function directions({ words }: Scene, { instruction, language }: Guidance): HTMLElement {
+  const steps = instruction.route.steps.map((step) =>
+    el("li", {}, el("span", {}, step.instruction), el("b", { ariaHidden: "true" }, ARROWS[step.turn] ?? "")),
+  );
+  return el("section", { id: "steps" }, el("h2", {}, words.steps), el("ol", { lang: language }, ...steps));
+}
