@@ -187,11 +187,11 @@ export class Session {
       // Phones that lost the network together must not all come back in the same second.
       clearTimeout(this.timer);
       this.timer = window.setTimeout(this.poll, POLL_MILLIS * (0.8 + 0.4 * Math.random()));
-      const { guidance } = this.kept;
+      const { guidance, stop } = this.kept;
       if (hadGuidance && !guidance) {
         this.locator.latest = undefined;
       }
-      this.locator.follow(guidance ? !guidance.instruction.arrived : this.here !== undefined);
+      this.locator.follow(guidance ? !guidance.instruction.arrived : stop !== undefined || this.here !== undefined);
       this.show();
     }
   }

@@ -24,7 +24,7 @@ export const english = {
   distance: "Distance",
   time: "Time",
   minutes: (minutes: number) => `about ${String(minutes)} min`,
-  from: (time: string) => `From your location at ${time}`,
+  from: (time: string) => `Located at ${time}`,
   checked: (time: string) => `Last checked at ${time}. Keep this page open to hear of changes.`,
   steps: "Directions",
   map: "Sketch of the route. North is up.",
@@ -32,7 +32,7 @@ export const english = {
   you: "You",
   lastSeen: "Last location",
   shelter: "Shelter",
-  caution: "If a street looks dangerous, do not enter it.",
+  caution: "Avoid streets that look dangerous.",
   credit: "Map data may include © OpenStreetMap contributors",
 
   drill: ["This is a drill", "It is not a real evacuation instruction."],
@@ -66,7 +66,7 @@ export const english = {
     resumed: "There is a route for you again.",
   },
 
-  hold: "Hold places at the shelter",
+  hold: "Hold places there",
   holdHint: "Optional. You can go without it.",
   size: "People, including you",
   register: "Hold places",
@@ -84,7 +84,7 @@ export const english = {
   yes: "Yes",
   no: "No",
 
-  noArea: ["This link names no area", "Open the link or QR code from your local authority again."],
+  noArea: ["This link is incomplete", "It names no area. Open the link or QR code from your local authority again."],
   withdrawn: ["The evacuation plan has been withdrawn", FOLLOW],
   earlier: (name: string) => `Your earlier shelter was ${name}.`,
   stops: {

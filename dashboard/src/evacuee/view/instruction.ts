@@ -3,6 +3,9 @@ import { ROUGH_METRES } from "../locator";
 import type { Guidance } from "../memory";
 import { clock, distance, notice, type Scene } from "./parts";
 
+/** A name with more characters than this is set smaller, to leave the warnings on the first screen. */
+const LONG_NAME = 24;
+
 const ARROWS: Record<string, string> = {
   straight: "↑",
   "slight-left": "↖\uFE0E",
@@ -15,6 +18,7 @@ const ARROWS: Record<string, string> = {
 export function destination({ words, language }: Scene, { instruction, origin, profile }: Guidance): HTMLElement {
   const { shelter, route, arrived, held, size } = instruction;
   const fact = (id: string, term: string, value: string) => el("div", {}, el("dt", {}, term), el("dd", { id }, value));
+  const name = el("bdi", { id: "shelter", className: shelter.name.length > LONG_NAME ? "long" : "" }, shelter.name);
   const walk = [
     el(
       "dl",
@@ -28,7 +32,7 @@ export function destination({ words, language }: Scene, { instruction, origin, p
   return el(
     "section",
     { id: "destination" },
-    el("h1", {}, el("small", {}, arrived ? words.arrivedAt : words.goTo), el("bdi", { id: "shelter" }, shelter.name)),
+    el("h1", {}, el("small", {}, arrived ? words.arrivedAt : words.goTo), name),
     ...(arrived ? [el("p", {}, words.recorded)] : walk),
   );
 }

@@ -30,7 +30,7 @@ export const japanese: Words = {
   lastSeen: "前回の位置",
   shelter: "避難先",
   caution: "危ないと感じた道には入らないでください。",
-  credit: "地図データの出典（使用地域のみ）© OpenStreetMap contributors",
+  credit: "地図データは © OpenStreetMap contributors を含む場合があります",
 
   drill: ["これは訓練です", "実際の避難の案内ではありません。"],
   full: ["この避難先は満員のおそれがあります", "着いたら係員の指示に従ってください。"],

@@ -107,10 +107,12 @@ class EvacueePageTest {
         assertThat(town.rooms()).contains("east 0+0, 10 left");
 
         holdPlaces(4);
-        page.reload();
+        assertThat(page.waitForResponse("**/evacuees/me", page::reload).status())
+                .isEqualTo(304);
         assertThat(town.rooms()).contains("east 0+4, 6 left");
+        String start = page.getAttribute("#sketch .you", "transform");
         standAt(Hamlet.point(250, 0));
-        assertThat(page.locator("#sketch .you")).not().hasAttribute("transform", "translate(54 145)");
+        assertThat(page.locator("#sketch .you")).not().hasAttribute("transform", start);
         awaitPoll();
         assertThat(page.locator("#distance")).hasText("50 m");
         assertThat(page.locator("#change")).isHidden();
@@ -136,7 +138,13 @@ class EvacueePageTest {
         page.navigate(visit.address() + "/evacuee.html?lang=ja");
         assertThat(page.locator("h1")).hasText("地域が指定されていません");
 
+        visit.context().clearPermissions();
+        visit.context().grantPermissions(List.of());
         open();
+        page.tap("#locate");
+        assertThat(page.locator("#trouble")).containsText("Location is not allowed");
+
+        visit.context().grantPermissions(List.of("geolocation"));
         page.tap("#locate");
         assertThat(page.locator("h1")).containsText("No evacuation plan is published");
         visit.assertAccessible();
