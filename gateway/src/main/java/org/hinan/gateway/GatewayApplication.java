@@ -9,7 +9,7 @@ import org.springframework.web.reactive.function.client.WebClient;
 
 /** The gateway. */
 @SpringBootApplication(proxyBeanMethods = false)
-@EnableConfigurationProperties(Services.class)
+@EnableConfigurationProperties({Services.class, PageSettings.class})
 public class GatewayApplication {
 
     private static final int MAX_DOCUMENT_BYTES = 8 << 20;

@@ -21,7 +21,7 @@ class Routing {
     private static final String[] SHELTER_PATHS = {
         API + "/public/**",
         AREA
-                + "/{layer:shelters|districts|people|estimates|published|assignments|district-plans|simulations|comparisons}/**",
+                + "/{layer:shelters|districts|people|estimates|published|publications|assignments|district-plans|simulations|comparisons}/**",
         SCENARIO + "/{job:assignments|district-plans|simulations|comparisons}",
         API + "/{stored:assignments|district-plans|simulations|comparisons}/**",
         API + "/solvers/{solver:assignment|districts}"
