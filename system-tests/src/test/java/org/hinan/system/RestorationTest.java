@@ -89,6 +89,11 @@ class RestorationTest {
         assertThat(api.with("Accept", "text/csv").get(stored + "/places").text())
                 .contains("reconnectedDay", "Farm");
 
+        checkOwnSchedules(api, path, plan);
+        checkPlanningAgain(api, area, plan);
+    }
+
+    private static void checkOwnSchedules(Api api, String path, JsonNode plan) {
         JsonNode same = api.result(
                 "POST", path, Map.of("previous", plan.path("id"), "day", 0, "ownSchedule", plan.path("schedule")));
         assertThat(same.at("/ownSchedule/objective")).isEqualTo(plan.path("objective"));
@@ -99,7 +104,10 @@ class RestorationTest {
         assertThat(hasty.at("/ownSchedule/faults").findValuesAsString("kind"))
                 .containsExactly("left-out", "left-out", "not-reachable");
         assertThat(hasty.at("/ownSchedule/objective").isNull()).isTrue();
+    }
 
+    private static void checkPlanningAgain(Api api, String area, JsonNode plan) {
+        String path = area + "/scenarios/default/restorations";
         JsonNode later = api.result(
                 "POST",
                 path,

@@ -102,7 +102,7 @@ final class AreaDraft {
 
     Restoration solve(JobRun job) {
         RoadCuts.Cut cut = cuts.apply();
-        return new Scheduler(draft, cut.roads(), cut.sites(), snapshot.basis(), request.previous(), job).solve();
+        return new Scheduler(draft, cut.roads(), cut.sites(), snapshot.basis(), job).solve();
     }
 
     private void addCrews(List<CrewRequest> crews) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.hinan.network.geo.Position;
 import org.hinan.network.geo.Wgs84;
@@ -49,6 +50,7 @@ final class AreaSites {
     private final Remarks remarks;
     private final boolean repairsReported;
     private final double maxMetres;
+    private final Map<String, Double> daysBySite;
     private final SiteList sites = new SiteList();
 
     // What the request's own sites have taken.
@@ -71,6 +73,7 @@ final class AreaSites {
         finder = new SiteFinder(network);
         remarks = times.remarks();
         repairsReported = request.repairsReported();
+        daysBySite = requireNonNullElse(request.repairDaysBySite(), Map.of());
         maxMetres = requireNonNullElse(request.maxSiteDistance(), SiteFinder.DEFAULT_MAX_METRES);
     }
 
@@ -86,6 +89,14 @@ final class AreaSites {
         DamageRequest.withIds(listed).forEach(site -> addListed(site, closureOfLink));
         table.forEach(this::addRow);
         closed.forEach(this::addClosure);
+        Set<String> unknown = new TreeSet<>(daysBySite.keySet());
+        table.forEach(row -> unknown.remove(row.id()));
+        closures.all().forEach(closure -> unknown.remove(closure.id()));
+        unknown.stream()
+                .findFirst()
+                .ifPresent(id -> remarks.warn(
+                        "'repairDaysBySite' names '%s', which is no closure and no row of the table of damage."
+                                .formatted(id)));
         long repairable = sites.sites().stream().filter(Site::isRepairable).count();
         if (repairable > RestorationProblem.MAX_SITES) {
             throw ApiException.unprocessable(
@@ -121,7 +132,12 @@ final class AreaSites {
         if (row.effect() == null) {
             remarks.assume("A site in the table of damage that states no effect is closed.");
         }
-        locate(site, Map.of()).ifPresent(located -> addReported(located, () -> times.of(site)));
+        locate(site, Map.of())
+                .ifPresent(located -> addReported(
+                        located,
+                        () -> daysBySite.containsKey(row.id())
+                                ? times.forAll(site.kind(), daysBySite.get(row.id()))
+                                : times.of(site)));
     }
 
     private void addClosure(LinkDamage damage) {
@@ -139,7 +155,7 @@ final class AreaSites {
             addReported(new Located(label, damage.pieces()), () -> {
                 remarks.assume(
                         "Each drivable link of a closure is a site of its own, and takes the closure's full repair days.");
-                return times.forAll(closure.repairDays());
+                return times.forAll(null, daysBySite.getOrDefault(closure.id(), closure.repairDays()));
             });
         }
     }

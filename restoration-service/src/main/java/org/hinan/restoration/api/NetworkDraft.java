@@ -57,7 +57,7 @@ final class NetworkDraft {
     }
 
     Restoration solve(JobRun job) {
-        return new Scheduler(draft, roads, draft.sites().sites(), null, null, job).solve();
+        return new Scheduler(draft, roads, draft.sites().sites(), null, job).solve();
     }
 
     private SiteList sitesOf(List<DamageRequest> damage, RepairTimes times) {

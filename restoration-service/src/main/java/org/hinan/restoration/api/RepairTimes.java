@@ -37,10 +37,11 @@ record RepairTimes(List<CrewRequest> crews, PlanFields request, Remarks remarks)
                 .toArray();
     }
 
-    /** The same days for each crew: those of a closure, or else the default. */
-    double[] forAll(@Nullable Double stated) {
+    /** The same days for each crew that does a kind of work: those stated, or else the default. */
+    double[] forAll(@Nullable String kind, @Nullable Double stated) {
+        double days = stated == null ? byDefault(null) : stated;
         return crews.stream()
-                .mapToDouble(crew -> stated == null ? byDefault(null) : stated)
+                .mapToDouble(crew -> canDo(crew, kind) ? days : Site.CANNOT)
                 .toArray();
     }
 

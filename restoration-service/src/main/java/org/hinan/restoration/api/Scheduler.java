@@ -52,13 +52,7 @@ final class Scheduler {
     private double shownObjective = Double.POSITIVE_INFINITY;
 
     /** Measures the network, which counts toward the time limit. {@code basis} is null for a schedule that is not stored. */
-    Scheduler(
-            Draft draft,
-            RoadNetwork roads,
-            List<Site> sites,
-            @Nullable Basis basis,
-            @Nullable String previous,
-            JobRun job) {
+    Scheduler(Draft draft, RoadNetwork roads, List<Site> sites, @Nullable Basis basis, JobRun job) {
         this.job = job;
         request = draft.request();
         remarks = draft.remarks();
@@ -76,8 +70,9 @@ final class Scheduler {
         parameters = new Restoration.RestorationParameters(
                 horizon,
                 request.daysByDefault(),
+                request.repairDaysBySite(),
                 request.today(),
-                previous,
+                request.previous(),
                 ga,
                 requireNonNullElse(request.evaluations(), defaultBudget(method, ga, incumbent)),
                 requireNonNullElse(request.seed(), 0L),

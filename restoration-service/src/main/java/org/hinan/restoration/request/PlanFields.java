@@ -67,6 +67,16 @@ public interface PlanFields {
     @Nullable
     Double timeLimit();
 
+    /** The solver has no reports whose days could be replaced. */
+    default @Nullable Map<String, Double> repairDaysBySite() {
+        return null;
+    }
+
+    /** Nor does it store a schedule to follow. */
+    default @Nullable String previous() {
+        return null;
+    }
+
     default double daysByDefault() {
         return requireNonNullElse(defaultRepairDays(), 3.0);
     }

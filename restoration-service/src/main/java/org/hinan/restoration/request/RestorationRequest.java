@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Check;
+import org.hinan.restoration.model.RestorationProblem;
 import org.hinan.restoration.roads.SiteFinder;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param horizon the minutes at which a trip is worth no more than none; by default twice the longest undamaged trip
  * @param defaultRepairDays for a site with no days of its own; 3 by default
  * @param repairDaysBySeverity for such a site, by its severity
+ * @param repairDaysBySite by the id of a closure or of a row in the table of damage, the days to take in place of its own
  * @param previous the id of a schedule to plan anew from 'day'. What this request leaves out of the fields above is taken from it,
  *     and 'damage' is added to its own
  * @param day the day from which to plan; 0 by default
@@ -50,6 +52,7 @@ public record RestorationRequest(
         @Nullable Double horizon,
         @Nullable Double defaultRepairDays,
         @Nullable Map<String, Double> repairDaysBySeverity,
+        @Nullable Map<String, Double> repairDaysBySite,
         @Nullable String previous,
         @Nullable Double day,
         @Nullable List<WorkEntry> workSoFar,
@@ -70,6 +73,10 @@ public record RestorationRequest(
         PlanFields.checkSearch(method, ga, prove, evaluations, timeLimit);
         Check.positive("maxSiteDistance", maxSiteDistance, SiteFinder.FARTHEST_METRES);
         Check.range("defaultSpeed", defaultSpeed, 1, 200);
+        if (repairDaysBySite != null) {
+            repairDaysBySite.forEach(
+                    (id, days) -> Check.range("repairDaysBySite." + id, days, 0, RestorationProblem.MAX_DAYS));
+        }
         Check.text("previous", previous, 64);
         if (previous != null && day == null) {
             throw new BadInputException("'previous' needs the 'day' from which to plan anew.");
@@ -99,6 +106,7 @@ public record RestorationRequest(
                 either(horizon, earlier.horizon),
                 either(defaultRepairDays, earlier.defaultRepairDays),
                 either(repairDaysBySeverity, earlier.repairDaysBySeverity),
+                either(repairDaysBySite, earlier.repairDaysBySite),
                 previous,
                 day,
                 workSoFar,

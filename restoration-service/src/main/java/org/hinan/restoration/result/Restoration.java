@@ -3,6 +3,7 @@ package org.hinan.restoration.result;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.hinan.platform.snapshot.Basis;
 import org.hinan.restoration.genetic.Generation;
 import org.hinan.restoration.model.RecoveryPoint;
@@ -88,6 +89,7 @@ public record Restoration(
     public record RestorationParameters(
             double horizon,
             double defaultRepairDays,
+            @Nullable Map<String, Double> repairDaysBySite,
             double day,
             @Nullable String previous,
             @Nullable GeneticRequest ga,
