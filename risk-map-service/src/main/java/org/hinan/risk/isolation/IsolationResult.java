@@ -2,6 +2,7 @@ package org.hinan.risk.isolation;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hinan.network.geo.Position;
 import org.hinan.network.scenario.RiskInputs;
 import org.hinan.network.town.District;
 import org.hinan.platform.json.Round;
@@ -117,7 +118,7 @@ record IsolationResult(
      * @param id the building's
      * @param peopleFreed the expected persons who are no longer cut off
      */
-    record RetrofitGain(String id, double peopleFreed) {}
+    record RetrofitGain(String id, Position position, double peopleFreed) {}
 
     static IsolationResult of(IsolationRequest.Settings settings, Snapshot snapshot, Town town, Outcome outcome) {
         return new IsolationResult(
@@ -138,7 +139,13 @@ record IsolationResult(
                 outcome.retrofit().stream()
                         .limit(MAX_RANKED)
                         .map(gain -> new RetrofitGain(
-                                town.buildings().get(gain.building()).id(), Round.fine(gain.persons())))
+                                town.buildings().get(gain.building()).id(),
+                                Position.of(town.buildings()
+                                        .get(gain.building())
+                                        .footprint()
+                                        .getInteriorPoint()
+                                        .getCoordinate()),
+                                Round.fine(gain.persons())))
                         .toList(),
                 IntStream.range(0, town.buildings().size())
                         .mapToObj(at -> BuildingIsolation.of(
