@@ -5,6 +5,8 @@ import java.util.List;
 import org.hinan.network.town.Shelter;
 import org.hinan.platform.access.Requires;
 import org.hinan.platform.access.Role;
+import org.hinan.platform.listing.Items;
+import org.hinan.platform.listing.Page;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
 import org.hinan.shelter.ledger.Ledger;
@@ -20,7 +22,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Shelter plans")
 @RestController
-@RequestMapping("/api/v1/areas/{area}/published")
+@RequestMapping("/api/v1/areas/{area}")
 class PublicationController {
 
     private final Publications publications;
@@ -38,7 +40,7 @@ class PublicationController {
     /** Makes a plan the one that phones follow. One that uses estimated shelters or ignores debris must be confirmed.
      * One that was made for the registered evacuees moves them to their new seats. */
     @Requires(Role.PLANNER)
-    @PutMapping
+    @PutMapping("/published")
     PublicationResult publish(@PathVariable String area, @RequestBody PublicationRequest request) {
         Publication publication = publications.publish(area, request);
         int moved = redirects.followPlan(area);
@@ -49,14 +51,21 @@ class PublicationController {
 
     /** Says which plan phones follow. */
     @Requires(Role.VIEWER)
-    @GetMapping
+    @GetMapping("/published")
     Publication getPublication(@PathVariable String area) {
         return publications.require(area);
     }
 
+    /** Lists the published plan, if there is one. Having none is no error here. */
+    @Requires(Role.VIEWER)
+    @GetMapping("/publications")
+    Items<Publication> listPublications(@PathVariable String area, Page page) {
+        return page.items(publications.find(area).stream().toList(), Publication.class);
+    }
+
     /** Withdraws the published plan. */
     @Requires(Role.PLANNER)
-    @DeleteMapping
+    @DeleteMapping("/published")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void withdraw(@PathVariable String area) {
         publications.withdraw(area);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hinan.network.task.Words;
@@ -108,6 +109,11 @@ class Publications {
 
     /** The publication, or a 404 that says that there is none. */
     Publication require(String area) {
+        return find(area).orElseThrow(() -> Editions.nonePublished(area));
+    }
+
+    Optional<Publication> find(String area) {
+        areas.require(area);
         return database.sql(
                         "select assignment_id, district_plan_id, plan_index, drill, published_at from publication where area_id = ?")
                 .param(area)
@@ -117,7 +123,6 @@ class Publications {
                         row.getObject("plan_index", Integer.class),
                         row.getBoolean("drill"),
                         requireNonNull(Timestamps.read(row, "published_at"))))
-                .optional()
-                .orElseThrow(() -> Editions.nonePublished(area));
+                .optional();
     }
 }
