@@ -44,6 +44,12 @@ export default defineConfig({
     reportCompressedSize: false,
   },
   server: {
-    proxy: { "/api/": gateway, "/docs": gateway, "/openapi.json": gateway, "/webjars/": gateway },
+    proxy: {
+      "/api/": gateway,
+      "/docs": gateway,
+      "/settings.json": gateway,
+      "/openapi.json": gateway,
+      "/webjars/": gateway,
+    },
   },
 });

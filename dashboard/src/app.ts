@@ -1,12 +1,13 @@
-import { listAreas } from "./api/areas";
 import { Api, KeyRefused } from "./api/client";
-import { chooseArea, chosenArea } from "./session/address";
+import { type Area, type Caller, ROLES, type Role, type Scenario } from "./api/types";
+import { addressOf, type Changes, param, remember } from "./session/address";
 import { forgetKey, keepKey, keptKey } from "./session/key";
+import { t } from "./session/language";
 import { signInForm } from "./session/sign-in";
-import { areaSummary } from "./ui/area-summary";
-import { errorNotice, loadingNotice, noAreasNotice, noRoadsNotice, unknownAreaNotice } from "./ui/notices";
+import { errorNotice, loadingNotice, noAreasNotice, noRoadsNotice, unknownNotice } from "./ui/notices";
 import { Shell } from "./ui/shell";
-import { showRiskView } from "./views/risk/view";
+import { type Tab, tabs } from "./views/tabs";
+import { type PageContext, pathOf } from "./views/view";
 
 /** Decides what the page shows, from the key and the address. */
 export class App {
@@ -15,8 +16,11 @@ export class App {
 
   constructor(root: HTMLElement) {
     this.shell = new Shell(root, {
-      chooseArea: (id) => {
-        chooseArea(id);
+      go: (changes) => {
+        this.go(changes);
+      },
+      switchLanguage: () => {
+        remember({ lang: t("ja", "en") });
         this.open();
       },
       signOut: () => {
@@ -24,6 +28,7 @@ export class App {
         this.open();
       },
     });
+    this.shell.offer();
   }
 
   /** Drops whatever is showing or loading, and starts afresh. */
@@ -39,7 +44,12 @@ export class App {
         this.showFailure(error);
       }
     };
-    this.showArea(new Api(key, signal), signal, fail).catch(fail);
+    this.showView(new Api(key, signal), signal, fail).catch(fail);
+  }
+
+  private go(changes: Changes): void {
+    history.pushState(null, "", addressOf(changes));
+    this.open();
   }
 
   private startVisit(): AbortSignal {
@@ -49,32 +59,74 @@ export class App {
     return this.visit.signal;
   }
 
-  private async showArea(api: Api, signal: AbortSignal, fail: (error: unknown) => void): Promise<void> {
-    this.shell.show("loading", loadingNotice("Loading the map"));
-    const areas = await listAreas(api);
-    const wanted = chosenArea();
-    const area = wanted === null ? areas[0] : areas.find(({ id }) => id === wanted);
-    this.shell.offerAreas(areas, area);
-    if (!area) {
-      this.shell.show("empty", wanted === null || areas.length === 0 ? noAreasNotice() : unknownAreaNotice(wanted));
-      return;
+  private async showView(api: Api, signal: AbortSignal, fail: (error: unknown) => void): Promise<void> {
+    this.shell.show("loading", loadingNotice());
+    const [caller, areas] = await Promise.all([api.get<Caller>("/me"), api.items<Area>("/areas")]);
+    const can = (role: Role) => ROLES.indexOf(caller.role) >= ROLES.indexOf(role);
+    const wanted = param("area");
+    const area =
+      wanted === null ? (areas.find(({ id }) => id === "sample") ?? areas[0]) : areas.find(({ id }) => id === wanted);
+    const scenarios = area ? await api.items<Scenario>(`${pathOf(area)}/scenarios`) : [];
+    const scenario = scenarios.find(({ id }) => id === (param("scenario") ?? "default"));
+    const offered = tabs().filter(({ role }) => can(role));
+    const tab = offered.find(({ id }) => id === param("view")) ?? tabs()[0];
+    signal.throwIfAborted();
+    if (area) {
+      remember({ area: area.id });
     }
-    this.shell.panel.append(areaSummary(area));
-    if (area.bbox === null) {
-      this.shell.show("empty", noRoadsNotice(area));
-      return;
-    }
-    await showRiskView({
+    this.shell.offer({ tabs: offered, view: tab.id, areas, area, scenarios, scenario });
+    const context: PageContext = {
       api,
+      can,
+      areas,
       area,
-      bounds: area.bbox,
-      panel: this.shell.panel,
-      stage: this.shell.stage,
       signal,
       fail,
-    });
+      stage: this.shell.stage,
+      reopen: () => {
+        this.open();
+      },
+      go: (changes) => {
+        this.go(changes);
+      },
+    };
+    const notice = await this.draw(tab, context, scenarios, scenario);
     signal.throwIfAborted();
-    this.shell.show("ready");
+    this.shell.show(notice ? "empty" : "ready", notice);
+  }
+
+  /** Draws a view, or gives a notice of why there is nothing to draw. */
+  private async draw(
+    tab: Tab,
+    context: PageContext,
+    scenarios: Scenario[],
+    scenario: Scenario | undefined,
+  ): Promise<HTMLElement | undefined> {
+    const { area } = context;
+    if ("page" in tab) {
+      await tab.page(context);
+      return undefined;
+    }
+    if (!area || !scenario) {
+      return context.areas.length === 0 ? noAreasNotice() : unknownNotice(param(area ? "scenario" : "area") ?? "");
+    }
+    if (area.bbox === null) {
+      return noRoadsNotice();
+    }
+    const { panel, drawer } = this.shell;
+    const scenarioPath = `${pathOf(area)}/scenarios/${encodeURIComponent(scenario.id)}`;
+    await tab.ofTown({
+      ...context,
+      area,
+      bounds: area.bbox,
+      scenario,
+      scenarios,
+      areaPath: pathOf(area),
+      scenarioPath,
+      panel,
+      drawer,
+    });
+    return undefined;
   }
 
   private askForKey(refusal?: string): void {
@@ -82,7 +134,7 @@ export class App {
       keepKey(key);
       this.open();
     });
-    this.shell.signedOut();
+    this.shell.offer();
     this.shell.show(refusal === undefined ? "signed-out" : "error", form);
     form.querySelector("input")?.focus();
   }
@@ -95,10 +147,9 @@ export class App {
       this.askForKey(error.message);
       return;
     }
-    const message = error instanceof Error ? error.message : String(error);
     this.shell.show(
       "error",
-      errorNotice(message, () => {
+      errorNotice(error instanceof Error ? error.message : String(error), () => {
         this.open();
       }),
     );

@@ -1,14 +1,14 @@
 import type { Geometry, Position } from "geojson";
 import { LngLat, type MapLibreMap } from "maplibre-gl";
-import type { Closure, Features } from "../api/types";
+import type { Closure, Item } from "../api/types";
 import { addIcons } from "./icons";
 import { PALETTE } from "./palette";
 
 /** Draws each closure as it was reported, with a sign that shows at any zoom. Add them last, so that no name hides one. */
-export function addClosures(map: MapLibreMap, closures: Features<Closure>): void {
+export function addClosures(map: MapLibreMap, closures: Item<Closure>[]): void {
   const lowestLabels = map.getLayersOrder().find((id) => map.getLayer(id)?.type === "symbol");
   addIcons(map, ["closed", "one-lane"]);
-  map.addSource("closures", { type: "geojson", data: closures });
+  map.addSource("closures", { type: "geojson", data: { type: "FeatureCollection", features: closures } });
   map.addLayer(
     {
       id: "closed-zones",
@@ -38,7 +38,7 @@ export function addClosures(map: MapLibreMap, closures: Features<Closure>): void
     lowestLabels,
   );
 
-  const signs = closures.features.flatMap((closure) =>
+  const signs = closures.flatMap((closure) =>
     signPositions(closure.geometry).map((coordinates) => ({
       ...closure,
       geometry: { type: "Point" as const, coordinates },
@@ -54,7 +54,7 @@ export function addClosures(map: MapLibreMap, closures: Features<Closure>): void
 }
 
 /** One position on each part of a shape. A zone's sign stands on its edge, since its centre may lie outside it. */
-function signPositions(geometry: Geometry): Position[] {
+export function signPositions(geometry: Geometry): Position[] {
   switch (geometry.type) {
     case "Point":
       return [geometry.coordinates];

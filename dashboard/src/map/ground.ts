@@ -1,10 +1,10 @@
 import type { ExpressionSpecification, MapLibreMap } from "maplibre-gl";
-import type { Building, Features, Landmark } from "../api/types";
+import type { Item, Landmark } from "../api/types";
 import { PALETTE } from "./palette";
 
-/** Draws parks, water and buildings. */
-export function addGround(map: MapLibreMap, landmarks: Features<Landmark>, buildings: Features<Building>): void {
-  map.addSource("landmarks", { type: "geojson", data: landmarks });
+/** Draws parks and water. */
+export function addLandmarks(map: MapLibreMap, features: Item<Landmark>[]): void {
+  map.addSource("landmarks", { type: "geojson", data: { type: "FeatureCollection", features } });
   for (const kind of ["park", "water"] as const) {
     map.addLayer({
       id: kind,
@@ -21,23 +21,36 @@ export function addGround(map: MapLibreMap, landmarks: Features<Landmark>, build
     filter: landmarksOf("water", "LineString"),
     paint: { "line-color": PALETTE.water, "line-width": ["interpolate", ["linear"], ["zoom"], 12, 1, 18, 8] },
   });
+}
 
-  map.addSource("buildings", { type: "geojson", data: buildings });
+function landmarksOf(kind: Landmark["kind"], shape: "Polygon" | "LineString"): ExpressionSpecification {
+  return ["all", ["==", ["get", "kind"], kind], ["==", ["geometry-type"], shape]];
+}
+
+/** Draws buildings from the tiles. */
+export function addBuildings(map: MapLibreMap): void {
+  const tiles = { source: "town", "source-layer": "buildings" };
+  const byStructure: ExpressionSpecification = ["match", ["get", "structure"], "wood", PALETTE.wood, PALETTE.nonWood];
   map.addLayer({
     id: "buildings",
     type: "fill",
-    source: "buildings",
-    paint: { "fill-color": ["match", ["get", "structure"], "wood", PALETTE.wood, PALETTE.nonWood] },
+    ...tiles,
+    paint: { "fill-color": ["to-color", ["coalesce", ["feature-state", "colour"], byStructure]] },
   });
   map.addLayer({
     id: "building-edges",
     type: "line",
-    source: "buildings",
+    ...tiles,
     minzoom: 16,
     paint: { "line-color": PALETTE.ink, "line-opacity": 0.15 },
   });
 }
 
-function landmarksOf(kind: Landmark["kind"], shape: "Polygon" | "LineString"): ExpressionSpecification {
-  return ["all", ["==", ["get", "kind"], kind], ["==", ["geometry-type"], shape]];
+/** Gives some buildings colours of their own, by id, in place of any that were given before. */
+export function colourBuildings(map: MapLibreMap, colours: [string, string][]): void {
+  const tiles = { source: "town", sourceLayer: "buildings" };
+  map.removeFeatureState(tiles);
+  for (const [id, colour] of colours) {
+    map.setFeatureState({ ...tiles, id }, { colour });
+  }
 }

@@ -1,12 +1,13 @@
 import type { MapLibreMap } from "maplibre-gl";
-import type { Features, Shelter } from "../api/types";
+import type { Item, Shelter } from "../api/types";
+import { t } from "../session/language";
 import { addIcons, type Icon } from "./icons";
 import { LABEL_FONT } from "./labels";
 import { PALETTE } from "./palette";
 
 /** Draws every shelter, and as many names as fit. Those that are estimated or of no use in `hazard` say so. */
-export function addShelters(map: MapLibreMap, shelters: Features<Shelter>, hazard: string): void {
-  const features = shelters.features.map((shelter) => ({ ...shelter, properties: signOf(shelter.properties, hazard) }));
+export function addShelters(map: MapLibreMap, shelters: Item<Shelter>[], hazard: string): void {
+  const features = shelters.map((shelter) => ({ ...shelter, properties: signOf(shelter.properties, hazard) }));
   addIcons(map, ["shelter", "estimated-shelter", "unavailable-shelter"]);
   map.addSource("shelters", { type: "geojson", data: { type: "FeatureCollection", features } });
   map.addLayer({
@@ -41,10 +42,10 @@ export function addShelters(map: MapLibreMap, shelters: Features<Shelter>, hazar
 export function signOf(shelter: Shelter, hazard: string): { icon: Icon; label: string } {
   const estimated = shelter.assumed.includes("shelter");
   const obstacles = [
-    ...(shelter.status === "open" ? [] : [shelter.status]),
-    ...(shelter.hazards.includes(hazard) ? [] : [`unfit for ${hazard}`]),
+    ...(shelter.status === "open" ? [] : [shelter.status === "full" ? t("full", "満員") : t("closed", "閉鎖")]),
+    ...(shelter.hazards.includes(hazard) ? [] : [t(`unfit for ${hazard}`, "この災害には不適")]),
   ];
-  const notes = estimated ? ["estimated", ...obstacles] : obstacles;
+  const notes = estimated ? [t("estimated", "推定"), ...obstacles] : obstacles;
   const label = notes.length === 0 ? shelter.name : `${shelter.name}\n(${notes.join(", ")})`;
   if (obstacles.length > 0) {
     return { icon: "unavailable-shelter", label };

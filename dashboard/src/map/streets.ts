@@ -1,5 +1,5 @@
 import type { ExpressionSpecification, LineLayerSpecification, MapLibreMap, PointLike } from "maplibre-gl";
-import type { Features, Link } from "../api/types";
+import type { LonLat } from "../api/types";
 import { MAX_ZOOM } from "./create-map";
 import { LABEL_FONT } from "./labels";
 import { PALETTE } from "./palette";
@@ -11,24 +11,19 @@ const THINNEST_PIXELS = 1.2;
 /** How far a click may miss a street. The nearer reach is tried first, so that a direct hit wins. */
 const REACHES_PIXELS = [0, 3, 8];
 
-/** Draws streets at their real width, in a view's colour. Where they overlap, the higher `rank` is on top. */
-export function addStreets(
-  map: MapLibreMap,
-  links: Features<Link>,
-  colour: ExpressionSpecification,
-  rank: ExpressionSpecification,
-): void {
+/** Draws streets from the tiles at their real width, in a view's colour. Where they overlap, the riskier is on top. */
+export function addStreets(map: MapLibreMap, colour: ExpressionSpecification | string): void {
   const latitude = map.getCenter().lat;
   const line = (id: string, paint: LineLayerSpecification["paint"]): LineLayerSpecification => ({
     id,
     type: "line",
-    source: "links",
-    layout: { "line-cap": "round", "line-join": "round", "line-sort-key": rank },
+    source: "town",
+    "source-layer": "links",
+    layout: { "line-cap": "round", "line-join": "round", "line-sort-key": ["get", "risk"] },
     paint,
   });
   const opacity: ExpressionSpecification = ["case", ["get", "tunnel"], 0.3, 1];
 
-  map.addSource("links", { type: "geojson", data: links });
   map.addLayer(
     line("kerbs", { "line-color": PALETTE.kerb, "line-width": width(latitude, 1), "line-opacity": opacity }),
   );
@@ -40,7 +35,8 @@ export function addStreets(
   map.addLayer({
     id: "street-names",
     type: "symbol",
-    source: "links",
+    source: "town",
+    "source-layer": "links",
     minzoom: 16,
     filter: ["to-boolean", ["get", "name"]],
     layout: { "symbol-placement": "line", "text-field": ["get", "name"], "text-font": LABEL_FONT, "text-size": 12 },
@@ -53,17 +49,9 @@ export function selectStreet(map: MapLibreMap, id: string | undefined): void {
   map.setFilter("selection", id === undefined ? false : ["==", ["get", "id"], id]);
 }
 
-/** Reports each click on the map, with the id of the link under it if there is one. */
-export function onStreetClick(map: MapLibreMap, clicked: (id: string | undefined) => void): void {
-  map.on("click", ({ point }) => {
-    clicked(streetAt(map, point));
-  });
-  map.on("mousemove", ({ point }) => {
-    map.getCanvas().style.cursor = streetAt(map, point) === undefined ? "" : "pointer";
-  });
-}
-
-function streetAt(map: MapLibreMap, { x, y }: { x: number; y: number }): string | undefined {
+/** The id of the link at a position, if there is one. */
+export function streetAt(map: MapLibreMap, position: LonLat): string | undefined {
+  const { x, y } = map.project(position);
   for (const reach of REACHES_PIXELS) {
     const box: [PointLike, PointLike] = [
       [x - reach, y - reach],
@@ -71,7 +59,7 @@ function streetAt(map: MapLibreMap, { x, y }: { x: number; y: number }): string 
     ];
     const [hit] = map.queryRenderedFeatures(box, { layers: ["streets"] });
     if (hit) {
-      return (hit.properties as Link).id;
+      return String(hit.properties.id);
     }
   }
   return undefined;

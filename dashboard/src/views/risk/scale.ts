@@ -1,8 +1,10 @@
 import type { ExpressionSpecification } from "maplibre-gl";
+import type { Scenario } from "../../api/types";
+import { t } from "../../session/language";
 
 /** How one risk model's figures are coloured and worded. */
 export interface RiskScale {
-  meaning: string;
+  meaning: () => string;
   /** The field of a link that is coloured. */
   field: "risk" | "blockProbability";
   /** Each band runs from its `least` value to the next band's. */
@@ -20,7 +22,7 @@ interface Band {
  * order plain under any colour blindness and on a grey printout.
  */
 const COUNT: RiskScale = {
-  meaning: "Wooden buildings whose debris can reach the street",
+  meaning: () => t("Wooden buildings whose debris can reach the street", "倒壊時にがれきが道路に達しうる木造建物の数"),
   field: "risk",
   bands: [
     { least: 0, label: "0", colour: "#ffffff" },
@@ -32,7 +34,11 @@ const COUNT: RiskScale = {
 };
 
 const PROBABILITY: RiskScale = {
-  meaning: "Chance that debris blocks the street. It ranks streets, and is not a forecast",
+  meaning: () =>
+    t(
+      "Chance that debris blocks the street. It ranks streets, and is not a forecast",
+      "がれきで道路が塞がる確率。道路を比較するための指標で、予測ではありません",
+    ),
   field: "blockProbability",
   bands: [
     { least: 0, label: "<1%", colour: "#ffffff" },
@@ -43,15 +49,8 @@ const PROBABILITY: RiskScale = {
   ],
 };
 
-export function scaleOf(model: string): RiskScale {
-  switch (model) {
-    case "count":
-      return COUNT;
-    case "probability":
-      return PROBABILITY;
-    default:
-      throw new Error(`The dashboard has no colour scale for the risk model '${model}'.`);
-  }
+export function scaleOf(model: Scenario["model"]): RiskScale {
+  return model === "count" ? COUNT : PROBABILITY;
 }
 
 export function colourExpression({ field, bands: [first, ...rest] }: RiskScale): ExpressionSpecification {

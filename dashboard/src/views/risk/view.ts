@@ -1,56 +1,43 @@
-import type { MapLibreMap } from "maplibre-gl";
-import { loadTown, type Town } from "../../api/areas";
-import { addClosures } from "../../map/closures";
-import { createMap } from "../../map/create-map";
-import { addGround } from "../../map/ground";
-import { addShelters } from "../../map/shelters";
-import { addStreets, onStreetClick, selectStreet } from "../../map/streets";
+import { onPick } from "../../map/picking";
+import { streetAt } from "../../map/streets";
+import { openTownMap } from "../../map/town-map";
+import { param } from "../../session/address";
+import { t } from "../../session/language";
+import { fill } from "../../ui/blocks";
 import { el } from "../../ui/dom";
-import type { ViewContext } from "../view";
-import { detailsHint, linkDetails } from "./details";
-import { assumedInputs, warnings } from "./inputs";
+import type { TownContext } from "../view";
+import { closureList } from "./closure-list";
+import { ClosureTool } from "./closure-tool";
+import { assumedInputs } from "./inputs";
+import { intensityControl } from "./intensity";
+import { isolation } from "./isolation";
 import { legend } from "./legend";
 import { colourExpression, scaleOf } from "./scale";
+import { StreetCard } from "./street-card";
 
-/** The risk map of the default scenario. */
-export async function showRiskView({ api, area, bounds, panel, stage, signal, fail }: ViewContext): Promise<void> {
-  const container = el("div", { className: "map" });
-  stage.append(container);
-  const [town, map] = await Promise.all([loadTown(api, area), createMap(container, bounds, signal, fail)]);
-  signal.throwIfAborted();
-
-  const scale = scaleOf(town.basis.model);
-  addGround(map, town.landmarks, town.buildings);
-  addStreets(map, town.links, colourExpression(scale), ["get", "risk"]);
-  addShelters(map, town.shelters, town.basis.hazard);
-  addClosures(map, town.closures);
-
-  panel.append(...warnings(town.inputs), legend(scale, town), assumedInputs(town.inputs));
-  stage.append(streetInspector(map, town));
-  await map.once("idle");
-}
-
-/** A card that follows the street last clicked. */
-function streetInspector(map: MapLibreMap, town: Town): HTMLElement {
-  const card = el("section", { id: "details", ariaLabel: "Street details", ariaLive: "polite" }, ...detailsHint());
-  const links = new Map(town.links.features.map(({ properties }) => [properties.id, properties]));
-  const closures = town.closures.features.map(({ properties }) => properties);
-
-  function select(id?: string): void {
-    selectStreet(map, id);
-    const link = id === undefined ? undefined : links.get(id);
-    if (!link) {
-      card.replaceChildren(...detailsHint());
-      return;
+/** Streets by risk, the buildings behind it, who may be cut off, and closures. */
+export async function showRisk(context: TownContext): Promise<void> {
+  const scale = scaleOf(context.scenario.model);
+  const town = await openTownMap(context, { streets: colourExpression(scale) });
+  const tool = new ClosureTool(context, town.map);
+  const card = new StreetCard(context, town, tool);
+  fill(
+    context.panel,
+    el("h1", {}, t("Which streets will debris block?", "がれきで塞がりやすい道路")),
+    intensityControl(context),
+    legend(scale, town.shelters, context.scenario),
+    closureList(context, town, tool),
+    isolation(context, town.map),
+    assumedInputs(context.scenario.inputs),
+  );
+  context.stage.append(card.element);
+  onPick(town.map, (position) => {
+    if (tool.drawing) {
+      tool.add(position);
+    } else {
+      void card.show(streetAt(town.map, position));
     }
-    const touching = closures.filter((closure) => closure.links.includes(link.id));
-    card.replaceChildren(
-      ...linkDetails(link, touching, () => {
-        select();
-      }),
-    );
-  }
-
-  onStreetClick(map, select);
-  return card;
+  });
+  await card.show(param("link") ?? undefined);
+  await town.drawn();
 }

@@ -3,109 +3,96 @@ package org.hinan.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hinan.standalone.machine.Programs;
+import java.util.regex.Pattern;
 import org.hinan.system.harness.Deployment;
-import org.hinan.system.harness.Hamlet;
-import org.hinan.system.harness.Needs;
 import org.hinan.system.harness.RunningSuite;
-import org.junit.jupiter.api.AfterAll;
+import org.hinan.system.harness.Visit;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The pages, in Chromium. No test may see a console error, or a request to another host. */
+/** Signing in, the first clicks on the sample town, and the API page. */
 class BrowserTest {
-
-    private static Playwright playwright;
-    private static Browser browser;
-    private static RunningSuite suite;
-
-    private final List<String> faults = new ArrayList<>();
-    private final String address = "http://127.0.0.1:" + suite.port();
+    private RunningSuite suite;
+    private Visit visit;
     private Page page;
 
-    @BeforeAll
-    static void startBrowser() throws Exception {
-        Path chromium = Needs.tool(Programs.chromium(), "Chromium");
-        suite = Deployment.EMBEDDED.suite();
-        playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright
-                .chromium()
-                .launch(new BrowserType.LaunchOptions()
-                        .setExecutablePath(chromium)
-                        .setArgs(List.of("--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic")));
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (playwright != null) {
-            playwright.close();
-        }
-    }
-
     @BeforeEach
-    void openPage() {
-        page = browser.newPage();
-        page.setDefaultTimeout(90_000);
-        page.onPageError(faults::add);
-        page.onConsoleMessage(message -> {
-            if (message.type().equals("error")) {
-                faults.add(message.text());
-            }
-        });
-        page.onRequest(request -> {
-            if (request.url().startsWith("http") && !request.url().startsWith(address + "/")) {
-                faults.add(request.url());
-            }
-        });
+    void open() throws Exception {
+        suite = Deployment.EMBEDDED.suite();
+        visit = Visit.open(
+                suite,
+                new Browser.NewContextOptions().setViewportSize(1100, 700).setLocale("en-GB"));
+        page = visit.page();
     }
 
     @AfterEach
-    void closePage() {
-        page.close();
-        assertThat(faults).isEmpty();
+    void close() {
+        visit.close();
+    }
+
+    private void awaitView(String view) {
+        page.waitForSelector("body[data-state=ready][data-view=" + view + "]");
     }
 
     @Test
-    void thePrintedLinkOpensOnTheSampleTown() {
-        String policy = page.navigate(address + "/#key=" + suite.adminKey()).headerValue("Content-Security-Policy");
-        page.waitForSelector("body[data-state=ready]");
+    void thePrintedLinkOpensOnTheSampleTownAndEachAnswerIsTwoClicksAway() {
+        List<String> asked = new ArrayList<>();
+        page.onRequest(request -> asked.add(request.url()));
 
-        assertThat(policy).contains("default-src 'self'");
-        assertThat(page.textContent("#area-name")).contains("fictional");
-        assertThat(page.url()).doesNotContain(suite.adminKey());
+        String policy =
+                page.navigate(visit.address() + "/#key=" + suite.adminKey()).headerValue("Content-Security-Policy");
+        awaitView("risk");
+
+        assertThat(policy).contains("default-src 'self'").doesNotContain("unsafe");
+        assertThat(page.url()).contains("area=sample").doesNotContain(suite.adminKey());
+        assertThat(page.textContent("nav")).contains("Fictional");
+        assertThat(asked)
+                .anyMatch(url -> url.endsWith(".mvt"))
+                .noneMatch(url -> url.matches(".*/(buildings|links)(\\?.*)?"));
+
+        page.click("#tab-routes");
+        awaitView("routes");
+        page.click(".map canvas", new Page.ClickOptions().setPosition(280, 230));
+        assertThat(page.textContent("#route table")).contains("Safest", "Shortest");
+
+        for (String view : List.of("shelters", "restoration")) {
+            page.click("#tab-" + view);
+            awaitView(view);
+            page.click("#make-plan");
+            page.waitForURL(Pattern.compile("plan="));
+            assertThat(page.textContent("#plan-figures")).containsPattern("[1-9]");
+        }
     }
 
     @Test
-    void anAreasNameStaysText() {
-        String name = "<img src=x onerror=alert(1)>";
-        String area = Hamlet.load(suite.admin());
-        String id = suite.admin()
-                .put(area, Map.of("name", name))
-                .expect(200)
-                .path("id")
+    void aWrongKeyIsRefusedAndAViewerIsOfferedNothingThatWrites() {
+        visit.tolerate("401");
+        String viewer = suite.admin()
+                .post("/api/v1/keys", Map.of("name", "wall screen", "role", "viewer"))
+                .expect(201)
+                .path("key")
                 .asString();
+        page.navigate(visit.address() + "/?view=data");
+        visit.assertAccessible();
 
-        page.navigate(address + "/?area=" + id);
-        page.fill("#key", suite.adminKey());
+        page.fill("#key", "wrong");
         page.press("#key", "Enter");
-        page.waitForSelector("body[data-state=ready]");
+        assertThat(page.textContent(".failure")).contains("not accepted");
+        page.fill("#key", viewer);
+        page.press("#key", "Enter");
+        awaitView("data");
 
-        assertThat(page.textContent("#area-name")).isEqualTo(name);
+        assertThat(page.locator("#tab-keys, #files, #make-area").count()).isZero();
     }
 
     @Test
     void aCallCanBeTriedOnTheApiPage() {
-        page.navigate(address + "/docs");
+        page.navigate(visit.address() + "/docs");
         page.click(".auth-wrapper .authorize");
         page.fill(".auth-container input", suite.adminKey());
         page.click(".auth-container .authorize");
