@@ -17,6 +17,7 @@ import org.springframework.web.reactive.function.client.WebClientException;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
+import reactor.netty.channel.AbortedException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Gives a problem document to each error that arises in the gateway itself. */
@@ -49,14 +50,17 @@ class GatewayErrors implements ErrorWebExceptionHandler {
         return response.writeWith(Mono.just(response.bufferFactory().wrap(json.writeValueAsBytes(problem))));
     }
 
-    private static ProblemDetail problemOf(Throwable failure) {
+    static ProblemDetail problemOf(Throwable failure) {
         if (failure instanceof ResponseStatusException refusal) {
             String detail = refusal.getStatusCode().isSameCodeAs(HttpStatus.NOT_FOUND)
                     ? "Nothing is at this path. The API is under /api/v1, and the page /docs lists every call."
                     : requireNonNullElse(refusal.getReason(), "The request could not be served.");
             return ProblemDetail.forStatusAndDetail(refusal.getStatusCode(), detail);
         }
-        if (failure instanceof IOException || failure instanceof WebClientException) {
+        // A pooled connection that closes just before it is used gives an AbortedException, which is no IOException.
+        if (failure instanceof IOException
+                || failure instanceof WebClientException
+                || failure instanceof AbortedException) {
             LOG.warn("A service did not answer: {}", failure.toString());
             return ProblemDetail.forStatusAndDetail(
                     HttpStatus.SERVICE_UNAVAILABLE, "The service for this call is not answering. Try again shortly.");
