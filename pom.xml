@@ -12,7 +12,7 @@
 
   <groupId>org.hinan</groupId>
   <artifactId>hinan-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Hinan</name>
   <description>REST services for earthquake decision support</description>

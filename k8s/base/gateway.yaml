@@ -12,7 +12,7 @@ spec:
     spec:
       containers:
         - name: hinan
-          image: registry.example.org/hinan/gateway:0.1.0
+          image: registry.example.org/hinan/gateway:1.0.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

@@ -12,7 +12,7 @@ spec:
     spec:
       containers:
         - name: hinan
-          image: registry.example.org/hinan/restoration-service:0.1.0
+          image: registry.example.org/hinan/restoration-service:1.0.0
           ports:
             - {name: http, containerPort: 8084}
           env:
@@ -64,7 +64,7 @@ spec:
     spec:
       containers:
         - name: hinan
-          image: registry.example.org/hinan/restoration-service:0.1.0
+          image: registry.example.org/hinan/restoration-service:1.0.0
           ports:
             - {name: http, containerPort: 8084}
           resources:

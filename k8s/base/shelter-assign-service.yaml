@@ -12,7 +12,7 @@ spec:
     spec:
       containers:
         - name: hinan
-          image: registry.example.org/hinan/shelter-assign-service:0.1.0
+          image: registry.example.org/hinan/shelter-assign-service:1.0.0
           ports:
             - {name: http, containerPort: 8083}
           env:
@@ -64,7 +64,7 @@ spec:
     spec:
       containers:
         - name: hinan
-          image: registry.example.org/hinan/shelter-assign-service:0.1.0
+          image: registry.example.org/hinan/shelter-assign-service:1.0.0
           ports:
             - {name: http, containerPort: 8083}
           resources:

@@ -16,19 +16,19 @@ configMapGenerator:
 images:
   - name: registry.example.org/hinan/gateway
     newName: your-registry.example.org/hinan/gateway
-    newTag: 0.1.0
+    newTag: 1.0.0
   - name: registry.example.org/hinan/risk-map-service
     newName: your-registry.example.org/hinan/risk-map-service
-    newTag: 0.1.0
+    newTag: 1.0.0
   - name: registry.example.org/hinan/route-ga-service
     newName: your-registry.example.org/hinan/route-ga-service
-    newTag: 0.1.0
+    newTag: 1.0.0
   - name: registry.example.org/hinan/shelter-assign-service
     newName: your-registry.example.org/hinan/shelter-assign-service
-    newTag: 0.1.0
+    newTag: 1.0.0
   - name: registry.example.org/hinan/restoration-service
     newName: your-registry.example.org/hinan/restoration-service
-    newTag: 0.1.0
+    newTag: 1.0.0
 
 patches:
   - path: database-certificate.yaml

@@ -21,7 +21,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: hinan
-          image: registry.example.org/hinan/cli:0.1.0
+          image: registry.example.org/hinan/cli:1.0.0
           args: [sample, --if-empty]
           env:
             - {name: HINAN_URL, value: "http://gateway:8080"}
