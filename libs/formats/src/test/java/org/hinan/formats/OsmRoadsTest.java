@@ -49,6 +49,8 @@ class OsmRoadsTest {
         "highway=steps|ramp=yes, WALK WHEELCHAIR, ''",
         "highway=steps|ramp:wheelchair=yes, WALK WHEELCHAIR, ''",
         "highway=steps|ramp=yes|ramp:bicycle=yes, WALK, ''",
+        "highway=steps|conveying=yes|wheelchair=yes, WALK, ''",
+        "highway=track|smoothness=impassable, WALK, ''",
         "highway=steps|ramp=separate, WALK, ''"
     })
     void theMostSpecificTagDecidesWhoMayPass(String tags, String modes, String privateModes) {
@@ -91,6 +93,19 @@ class OsmRoadsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "highway=steps|conveying=forward, FORWARD",
+        "highway=footway|conveying=backward, BACKWARD",
+        "highway=steps|conveying=reversible, BOTH",
+        "highway=steps|oneway=yes, FORWARD",
+        "highway=steps|oneway=yes|oneway:foot=no, BOTH",
+        "highway=path|oneway=yes, BOTH"
+    })
+    void escalatorsAndOnewayStepsBindWalkers(String tags, Direction walk) {
+        assertThat(road(tags).walkDirection()).isEqualTo(walk);
+    }
+
+    @ParameterizedTest
     @CsvSource({"tunnel=yes, TUNNEL", "tunnel=building_passage, STREET", "bridge=viaduct, BRIDGE", "bridge=no, STREET"})
     void readsTheLevel(String tags, Level level) {
         assertThat(road(STREET + "|" + tags).level()).isEqualTo(level);
@@ -111,6 +126,13 @@ class OsmRoadsTest {
         "barrier=wall, WALK WHEELCHAIR DRIVE",
         "barrier=fence, WALK WHEELCHAIR DRIVE",
         "barrier=gate|locked=yes, WALK WHEELCHAIR DRIVE",
+        "barrier=gate|locked=yes|foot=yes, WALK WHEELCHAIR DRIVE",
+        "barrier=gate|locked=yes|emergency=yes, WALK WHEELCHAIR",
+        "barrier=shutter, WALK WHEELCHAIR DRIVE",
+        "barrier=shutter|foot=yes, DRIVE",
+        "highway=elevator|wheelchair=yes|foot=yes, WALK WHEELCHAIR DRIVE",
+        "barrier=chain, DRIVE",
+        "kerb=raised, WHEELCHAIR",
         "barrier=gate|access=private, WALK WHEELCHAIR DRIVE",
         "barrier=gate|access=no|foot=yes, DRIVE",
         "barrier=lift_gate|locked=yes, DRIVE",
@@ -135,6 +157,7 @@ class OsmRoadsTest {
         "barrier=gate, highway=residential",
         "barrier=bollard|emergency=yes, highway=residential",
         "barrier=bollard, highway=footway",
+        "highway=crossing|kerb=raised, highway=residential",
         "barrier=gate|access=private, highway=service|access=private"
     })
     void aBarrierThatStopsNobodyLeavesTheLinkWhole(String barrier, String way) {

@@ -97,20 +97,26 @@ public final class RoadTags {
     private static boolean isPossible(Tags tags, Mode mode) {
         boolean steps = tags.is("highway", "steps");
         String trail = tags.get("sac_scale");
+        boolean noWheels = tags.is("smoothness", "impassable");
         return switch (mode) {
             case WALK -> !trail.contains("alpine");
             case WHEELCHAIR ->
                 !tags.is("wheelchair", "no")
                         && !trail.contains("alpine")
                         && !trail.contains("mountain")
+                        && !noWheels
                         && (!steps || hasRamp(tags));
-            case DRIVE -> !steps;
+            case DRIVE -> !steps && !noWheels;
         };
     }
 
     private static boolean hasRamp(Tags tags) {
         if (tags.has("ramp:wheelchair")) {
             return tags.is("ramp:wheelchair", "yes");
+        }
+        if (tags.affirms("conveying")) {
+            // An escalator that takes a wheelchair is a flight of steps once it has stopped.
+            return false;
         }
         // A groove for bicycles or prams is tagged ramp=yes too.
         boolean otherRamp =
@@ -129,7 +135,18 @@ public final class RoadTags {
         if (tags.is("foot:backward", "no")) {
             return Direction.FORWARD;
         }
-        return tags.is("foot:forward", "no") ? Direction.BACKWARD : direction(tags.get("oneway:foot"));
+        if (tags.is("foot:forward", "no")) {
+            return Direction.BACKWARD;
+        }
+        if (tags.has("oneway:foot")) {
+            return direction(tags.get("oneway:foot"));
+        }
+        // An escalator may still be running. No vehicle takes steps, so there a plain oneway can mean only walkers.
+        return switch (tags.get("conveying")) {
+            case "forward" -> Direction.FORWARD;
+            case "backward" -> Direction.BACKWARD;
+            default -> tags.is("highway", "steps") ? direction(tags.get("oneway")) : Direction.BOTH;
+        };
     }
 
     private static Direction driveDirection(Tags tags) {
