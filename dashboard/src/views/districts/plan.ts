@@ -37,7 +37,7 @@ export interface DistrictPlan extends Stored {
   remedies: Limits[];
   parameters: Limits;
   survey: {
-    districts: { id: string; point: LonLat }[];
+    districts: { id: string; position: LonLat }[];
     shelters: { id: string; name: string; position: LonLat; capacity: number; estimated: boolean }[];
     parameters: {
       riskPenalty: number;
@@ -125,7 +125,7 @@ export async function drawDistricts(
       ),
     );
     spokes(
-      plan.survey.districts.flatMap(({ id, point: start }) => [
+      plan.survey.districts.flatMap(({ id, position: start }) => [
         feature({ type: "LineString", coordinates: [start, positions.get(shelters.get(id) ?? "") ?? start] }),
         point(start, { colour: PALETTE.ink }),
       ]),

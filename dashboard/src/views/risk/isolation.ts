@@ -22,11 +22,11 @@ const BANDS = [
 ];
 
 interface Isolation extends Remarked {
-  people: number;
+  persons: number;
   alwaysCutOff: number;
   cutOff: { value: number };
   buildings: { id: string; probability: number | null }[];
-  retrofit: { id: string; peopleFreed: number; position: LonLat }[];
+  retrofit: { id: string; personsFreed: number; position: LonLat }[];
 }
 
 /** Colours the buildings that may be cut off from every shelter, and lists those to strengthen first. */
@@ -80,14 +80,14 @@ export function isolation(context: TownContext, map: MapLibreMap): HTMLElement {
 function describe(found: Isolation, map: MapLibreMap): Child[] {
   const rows = found.retrofit
     .slice(0, RETROFITS_LISTED)
-    .map(({ id, peopleFreed, position }, index) => [
+    .map(({ id, personsFreed, position }, index) => [
       number(index + 1),
       button(id, () => map.easeTo({ center: position, zoom: 18 }), "quiet"),
-      number(peopleFreed, 1),
+      number(personsFreed, 1),
     ]);
   return [
     figures(
-      [t("People", "対象人口"), number(found.people)],
+      [t("People", "対象人口"), number(found.persons)],
       [t("Expected cut off", "孤立（期待値）"), number(found.cutOff.value)],
       [t("With no debris", "がれきなしで孤立"), number(found.alwaysCutOff)],
     ),

@@ -43,7 +43,7 @@ class IsolationTest {
         JsonNode result = api.result("POST", scenario + "/isolation", request);
 
         double anyOfThree = 1 - Math.pow(1 - ONE_HOUSE, 3);
-        assertThat(result.path("people").asInt()).isEqualTo(6);
+        assertThat(result.path("persons").asInt()).isEqualTo(6);
         assertThat(result.at("/cutOff/value").asDouble()).isCloseTo(4 * anyOfThree, within(0.03));
         assertThat(result.at("/districts/0/share/value").asDouble()).isCloseTo(anyOfThree, within(0.008));
         assertThat(result.at("/buildings/0/id").asString()).isEqualTo("house-60");
@@ -52,7 +52,7 @@ class IsolationTest {
                 .isCloseTo(1 - Math.pow(1 - ONE_HOUSE, 2), within(0.008));
         assertThat(result.path("retrofit").valueStream())
                 .hasSize(3)
-                .allSatisfy(gain -> assertThat(gain.path("peopleFreed").asDouble())
+                .allSatisfy(gain -> assertThat(gain.path("personsFreed").asDouble())
                         .isCloseTo(4 * ONE_HOUSE * Math.pow(1 - ONE_HOUSE, 2), within(0.02)));
         assertThat(api.result("POST", scenario + "/isolation", request)).isEqualTo(result);
     }

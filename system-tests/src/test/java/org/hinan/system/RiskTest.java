@@ -44,15 +44,15 @@ class RiskTest {
             assertThat(house.at("/properties/collapseProbability").asDouble()).isEqualTo(0.5);
             assertThat(house.at("/properties/blockProbability").asDouble()).isCloseTo(ONE_HOUSE, within(1e-4));
         });
-        assertThat(api.get(strong + "/comparison/weak")
+        assertThat(api.get(strong + "/differences/weak")
                         .expect(200)
                         .path("safer")
                         .asInt())
                 .isEqualTo(1);
-        assertThat(api.all(strong + "/comparison/weak/links"))
+        assertThat(api.all(strong + "/differences/weak/links"))
                 .singleElement()
                 .matches(change -> change.at("/properties/riskChange").asDouble() < -0.19);
-        assertThat(api.get(strong + "/comparison/default")
+        assertThat(api.get(strong + "/differences/default")
                         .expect(200)
                         .path("safer")
                         .isNull())

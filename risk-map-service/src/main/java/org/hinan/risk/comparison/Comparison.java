@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How another scenario differs from this one. The counts of riskier and safer links are null if their models differ.
  *
+ * @param scenario the totals of this one
+ * @param other the totals of the other
  * @param riskier links with more risk in the other scenario
  * @param safer links with less
  * @param newlyClosed links that are closed or impassable only in the other scenario

@@ -18,7 +18,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Risk")
 @RestController
-@RequestMapping("/api/v1/areas/{area}/scenarios/{scenario}/comparison/{other}")
+@RequestMapping("/api/v1/areas/{area}/scenarios/{scenario}/differences/{other}")
 class ComparisonController {
 
     private final NetworkLock lock;
@@ -29,14 +29,22 @@ class ComparisonController {
         this.snapshots = snapshots;
     }
 
-    /** Sums up how another scenario of the area differs from this one. */
+    /**
+     * Sums up how another scenario of the area differs from this one.
+     *
+     * @param other the id of the other scenario
+     */
     @Requires(Role.VIEWER)
     @GetMapping
     Comparison compare(@PathVariable String area, @PathVariable String scenario, @PathVariable String other) {
         return lock.read(area, scenario, first -> snapshots.get(area, other), Comparison::of);
     }
 
-    /** Lists the links whose risk or closure differs between two scenarios. */
+    /**
+     * Lists the links whose risk or closure differs between two scenarios.
+     *
+     * @param other the id of the other scenario
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/links")
     Features<LinkChange> listChanges(

@@ -8,8 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A link on which two scenarios differ.
  *
+ * @param length metres
+ * @param risk in this scenario
+ * @param otherRisk in the other
  * @param riskChange the other scenario's risk less this one's; null if their models differ, since so do their units
+ * @param blockProbability in this scenario, under the probability model
+ * @param otherBlockProbability the same in the other
  * @param closed whether it is closed or impassable in this scenario
+ * @param otherClosed the same in the other
  */
 record LinkChange(
         String id,

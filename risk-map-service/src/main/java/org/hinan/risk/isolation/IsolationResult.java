@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Who is cut off from every shelter.
  *
  * @param inputs how much of what the risk map rests on was assumed
- * @param people the persons on the network, whom the other figures are about
+ * @param persons the persons on the network, whom the other figures are about
  * @param offNetwork the persons too far from any usable road to be judged
  * @param alwaysCutOff the persons who are cut off even with no debris
  * @param cutOff the expected persons cut off, those included
@@ -30,7 +30,7 @@ record IsolationResult(
         RiskInputs inputs,
         List<String> assumptions,
         List<String> warnings,
-        long people,
+        long persons,
         long offNetwork,
         long alwaysCutOff,
         SampledFigure cutOff,
@@ -40,7 +40,13 @@ record IsolationResult(
 
     private static final int MAX_RANKED = 1000;
 
-    /** A figure found by sampling, between the ends of its 95% confidence interval. */
+    /**
+     * A figure found by sampling, between the ends of its 95% confidence interval.
+     *
+     * @param value the estimate
+     * @param low the lower end of the interval
+     * @param high its upper end
+     */
     record SampledFigure(double value, double low, double high) {
 
         static SampledFigure of(Estimate estimate) {
@@ -62,7 +68,7 @@ record IsolationResult(
      * @param probability null off the network
      * @param low the lower end of Wilson's 95% interval
      * @param high its upper end
-     * @param people the persons inside its footprint
+     * @param persons the persons inside its footprint
      */
     record BuildingIsolation(
             String id,
@@ -70,7 +76,7 @@ record IsolationResult(
             @Nullable Double probability,
             @Nullable Double low,
             @Nullable Double high,
-            long people) {
+            long persons) {
 
         static BuildingIsolation of(String id, Outcome.Home home) {
             if (home.chance() == null) {
@@ -85,7 +91,7 @@ record IsolationResult(
     /**
      * How a district's people fare.
      *
-     * @param people the persons in it who are on the network
+     * @param persons the persons in it who are on the network
      * @param alwaysCutOff those who are cut off even with no debris
      * @param cutOff the expected persons cut off
      * @param share the same as a share of its people, or null if it has none
@@ -94,7 +100,7 @@ record IsolationResult(
     record DistrictIsolation(
             String id,
             String name,
-            long people,
+            long persons,
             long alwaysCutOff,
             SampledFigure cutOff,
             @Nullable SampledFigure share,
@@ -116,9 +122,9 @@ record IsolationResult(
      * What making one building safe, and no other, would do.
      *
      * @param id the building's
-     * @param peopleFreed the expected persons who are no longer cut off
+     * @param personsFreed the expected persons who are no longer cut off
      */
-    record RetrofitGain(String id, Position position, double peopleFreed) {}
+    record RetrofitGain(String id, Position position, double personsFreed) {}
 
     static IsolationResult of(IsolationRequest.Settings settings, Snapshot snapshot, Town town, Outcome outcome) {
         return new IsolationResult(

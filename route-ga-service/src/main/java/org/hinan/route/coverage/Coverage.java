@@ -13,6 +13,11 @@ import org.hinan.platform.snapshot.Basis;
  */
 record Coverage(long persons, List<Band> within, long unreachable, Profile profile, Basis basis) {
 
-    /** The persons within a time of a shelter. */
-    record Band(int seconds, long persons) {}
+    /**
+     * The persons within a time of a shelter.
+     *
+     * @param time seconds of walking
+     * @param persons who need no longer than that
+     */
+    record Band(int time, long persons) {}
 }

@@ -30,7 +30,12 @@ class CoverageController {
         this.layers = layers;
     }
 
-    /** Gives each walkable link's walking time to the nearest open shelter, of one kind if that is given. */
+    /**
+     * Gives each walkable link's walking time to the nearest open shelter, of one kind if that is given.
+     *
+     * @param profile walk by default
+     * @param kind the only kind of shelter that counts; any by default
+     */
     @Requires(Role.VIEWER)
     @GetMapping
     Features<WalkingTime> listWalkingTimes(
@@ -42,7 +47,12 @@ class CoverageController {
         return new NearestShelters(snapshots.get(area, scenario), profile, kind).links(page);
     }
 
-    /** Counts the people within 5, 10, 15, 20, 30 and 60 minutes of an open shelter. */
+    /**
+     * Counts the people within 5, 10, 15, 20, 30 and 60 minutes of an open shelter.
+     *
+     * @param profile walk by default
+     * @param kind the only kind of shelter that counts; any by default
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/summary")
     Coverage getCoverage(

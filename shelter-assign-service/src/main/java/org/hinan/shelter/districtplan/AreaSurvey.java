@@ -23,10 +23,11 @@ public record AreaSurvey(
     /**
      * A planned district.
      *
-     * @param point where its walks begin
+     * @param position where its walks begin
      * @param neighbours ids
      */
-    public record SurveyedDistrict(String id, String name, int population, Position point, List<String> neighbours) {}
+    public record SurveyedDistrict(
+            String id, String name, int population, Position position, List<String> neighbours) {}
 
     /** A district that is in no plan. Phones there are sent to the nearest shelter. */
     public record LeftOutDistrict(

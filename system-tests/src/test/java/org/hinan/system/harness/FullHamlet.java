@@ -36,7 +36,7 @@ public record FullHamlet(String area, Map<String, String> ids, String token) {
         Map<String, String> ids = new HashMap<>(Map.of(
                 "areas", area.substring(area.lastIndexOf('/') + 1),
                 "scenarios", SCENARIO,
-                "comparison", "default",
+                "differences", "default",
                 "links", "AB",
                 "buildings", "house-60",
                 "shelters", "east",
