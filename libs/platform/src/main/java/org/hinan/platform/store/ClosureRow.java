@@ -10,6 +10,7 @@ import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Effect;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.StreetNetwork;
+import org.hinan.platform.problem.ApiException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
@@ -21,6 +22,9 @@ public class ClosureRow {
 
     /** Two machines may measure one link differently in the last bits, which must not open a gap at its end. */
     private static final double SAME_METRES = 1e-6;
+
+    /** The most that an array of H2 holds. PostGIS is held to it too, so that either reads a backup of the other. */
+    private static final int MAX_PIECES = 65_536;
 
     @Id
     private String id;
@@ -68,6 +72,11 @@ public class ClosureRow {
 
     /** Says which parts of the area's current links the closure affects. */
     public final void place(List<Piece> pieces) {
+        if (pieces.size() > MAX_PIECES) {
+            throw ApiException.unprocessable(
+                    "A closure would cover %d stretches of road, and the most is %d. Draw it as several smaller ones."
+                            .formatted(pieces.size(), MAX_PIECES));
+        }
         pieceLinks = pieces.stream().mapToInt(Piece::link).toArray();
         pieceStarts = pieces.stream().mapToDouble(Piece::low).toArray();
         pieceEnds = pieces.stream().mapToDouble(Piece::high).toArray();
