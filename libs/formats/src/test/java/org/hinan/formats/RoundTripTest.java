@@ -36,7 +36,16 @@ class RoundTripTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"shapefile", "geopackage", "flatgeobuf", "citygml", "geojson", "geojson sequence"})
+    @ValueSource(
+            strings = {
+                "shapefile",
+                "geopackage",
+                "flatgeobuf",
+                "flatgeobuf with own columns",
+                "citygml",
+                "geojson",
+                "geojson sequence"
+            })
     void readsBackPlainZippedAndGzipped(String format) throws Exception {
         for (int seed = 0; seed < 9; seed++) {
             List<Footprint> written = ShapeWriters.random(new Random(seed), 1 + 5 * seed);
@@ -168,6 +177,7 @@ class RoundTripTest {
             case "shapefile" -> ShapeWriters.zip(ShapeWriters.shapefile("建物", footprints, ShapeWriters.CP932));
             case "geopackage" -> ShapeWriters.geoPackage(folder, footprints);
             case "flatgeobuf" -> ShapeWriters.flatGeobuf(footprints);
+            case "flatgeobuf with own columns" -> ShapeWriters.flatGeobufWithOwnColumns(footprints);
             case "citygml" -> ShapeWriters.cityGml(footprints);
             default -> ShapeWriters.geoJson(footprints, format.endsWith("sequence"));
         };

@@ -125,13 +125,31 @@ final class ShapeWriters {
         return out.toByteArray();
     }
 
-    static byte[] flatGeobufHeader(long count) {
-        FlatBufferBuilder builder = new FlatBufferBuilder();
+    /** A FlatGeobuf file whose header has no columns, since each feature has its own. */
+    static byte[] flatGeobufWithOwnColumns(List<Footprint> footprints) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(flatGeobufHeader(footprints.size(), false));
+        for (Footprint footprint : footprints) {
+            out.write(flatGeobufFeature(footprint, true));
+        }
+        return out.toByteArray();
+    }
+
+    private static int idColumn(FlatBufferBuilder builder) {
         int name = builder.createString("id");
         Column.startColumn(builder);
         Column.addName(builder, name);
         Column.addType(builder, ColumnType.String);
-        int columns = Header.createColumnsVector(builder, new int[] {Column.endColumn(builder)});
+        return Header.createColumnsVector(builder, new int[] {Column.endColumn(builder)});
+    }
+
+    static byte[] flatGeobufHeader(long count) {
+        return flatGeobufHeader(count, true);
+    }
+
+    private static byte[] flatGeobufHeader(long count, boolean withColumns) {
+        FlatBufferBuilder builder = new FlatBufferBuilder();
+        int columns = withColumns ? idColumn(builder) : 0;
         Header.startHeader(builder);
         Header.addGeometryType(builder, GeometryType.MultiPolygon);
         Header.addColumns(builder, columns);
@@ -143,7 +161,12 @@ final class ShapeWriters {
     }
 
     static byte[] flatGeobufFeature(Footprint footprint) throws IOException {
+        return flatGeobufFeature(footprint, false);
+    }
+
+    private static byte[] flatGeobufFeature(Footprint footprint, boolean withColumns) throws IOException {
         FlatBufferBuilder builder = new FlatBufferBuilder();
+        int columns = withColumns ? idColumn(builder) : 0;
         byte[] id = utf8(footprint.id());
         int properties = Feature.createPropertiesVector(
                 builder,
@@ -156,7 +179,7 @@ final class ShapeWriters {
                 ? Wgs84.FACTORY.createMultiPolygon(new Polygon[] {one})
                 : footprint.shape();
         int geometry = GeometryConversions.serialize(builder, shape, (byte) GeometryType.MultiPolygon);
-        builder.finishSizePrefixed(Feature.createFeature(builder, geometry, properties, 0));
+        builder.finishSizePrefixed(Feature.createFeature(builder, geometry, properties, columns));
         return builder.sizedByteArray();
     }
 

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.PackedRTree;
+import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Feature;
 import org.wololo.flatgeobuf.generated.GeometryType;
@@ -125,7 +126,13 @@ public final class FlatGeobufReader {
         // Some writers pad the properties with one byte.
         while (bytes.remaining() > 1) {
             int column = bytes.getChar();
-            cells.put(headers.get(column), value(header.columns(column).type(), bytes));
+            if (headers.isEmpty() && column < feature.columnsLength()) {
+                // The format lets each feature carry its own columns, in place of the header's.
+                Column own = feature.columns(column);
+                cells.put(name(own.nameAsByteBuffer()), value(own.type(), bytes));
+            } else {
+                cells.put(headers.get(column), value(header.columns(column).type(), bytes));
+            }
         }
         return cells;
     }
