@@ -72,28 +72,44 @@ class RestorationController {
         return page.items(restorations.of(area), Restoration.class);
     }
 
-    /** Gives a stored schedule. */
+    /**
+     * Gives a stored schedule.
+     *
+     * @param id the schedule's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/restorations/{id}")
     Restoration getRestoration(@PathVariable String id) {
         return restorations.require(id);
     }
 
-    /** Lists a stored schedule's repairs, which is the way to get them as CSV. */
+    /**
+     * Lists a stored schedule's repairs, which is the way to get them as CSV.
+     *
+     * @param id the schedule's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/restorations/{id}/schedule")
     Items<ScheduledRepair> listRepairs(@PathVariable String id, Page page) {
         return page.items(restorations.require(id).schedule(), ScheduledRepair.class);
     }
 
-    /** Lists the points of its recovery curve. */
+    /**
+     * Lists the points of a stored schedule's recovery curve.
+     *
+     * @param id the schedule's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/restorations/{id}/recovery")
     Items<RecoveryPoint> listRecovery(@PathVariable String id, Page page) {
         return page.items(restorations.require(id).recovery(), RecoveryPoint.class);
     }
 
-    /** Lists its places, each with the day on which it is reconnected. */
+    /**
+     * Lists a stored schedule's places, each with the day on which it is reconnected.
+     *
+     * @param id the schedule's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/restorations/{id}/places")
     Items<PlannedPlace> listPlaces(@PathVariable String id, Page page) {

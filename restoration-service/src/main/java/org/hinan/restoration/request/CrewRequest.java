@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A team that repairs one site at a time.
  *
+ * @param id any text, by which damage and the schedule name it
  * @param depot a node's id or, on an area, a position [lon, lat]. A crew with a depot starts a site only once it can drive there,
  *     and one without can start anywhere
  * @param startDay its first day of work; 0 by default

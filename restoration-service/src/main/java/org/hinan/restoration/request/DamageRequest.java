@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A site to repair. It needs a link, a position, or both.
  *
  * @param id by default the link's id, or "damage", with a number after it where that is taken
+ * @param name what to call it
  * @param link an id
  * @param position on an area; the site is on the nearest drivable link unless one is named
  * @param along where on its link the site is, from 0 at the link's 'from' to 1 at its 'to'. A crew cannot get past a closed site

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Repairs to schedule on a network of your own.
  *
+ * @param links the roads
+ * @param damage the sites to repair
+ * @param crews who repairs them
  * @param places the nodes whose trips matter; every node by default. A pair counts as the product of its weights
  * @param trips from each place to each other, as a table, in place of weights
  * @param horizon the minutes at which a trip is worth no more than none; by default twice the longest undamaged trip
@@ -49,6 +52,9 @@ public record RestorationSolverRequest(
     /**
      * A two-way road between two nodes, which are named by any text.
      *
+     * @param id any text
+     * @param from a node's id
+     * @param to a node's id
      * @param time minutes to drive it when it is undamaged
      */
     public record TimedLink(String id, String from, String to, double time) {

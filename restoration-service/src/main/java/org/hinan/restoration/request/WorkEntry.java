@@ -9,11 +9,17 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * One crew's work on one site. A line of a result's schedule can be sent back as it is, and its other fields are passed over.
  *
+ * @param crew an id
  * @param site an id
  * @param link an id, which will do in place of the site's if the link has only one
  * @param start a day
- * @param status under-way keeps a line whose days have run out from counting as finished
  * @param end by default the start plus the crew's repair days
+ * @param status under-way keeps a line whose days have run out from counting as finished
+ * @param effect passed over
+ * @param closure passed over
+ * @param name passed over
+ * @param distance passed over
+ * @param geometry passed over
  */
 public record WorkEntry(
         String crew,
@@ -29,6 +35,7 @@ public record WorkEntry(
         @Nullable Geometry geometry) {
 
     private static final double MAX_DAY = 1e8;
+    private static final double MAX_METRES = 1e8;
 
     public WorkEntry {
         if (site == null && link == null) {
@@ -39,5 +46,6 @@ public record WorkEntry(
         }
         Check.range("start", start, 0, MAX_DAY);
         Check.range("end", end, 0, MAX_DAY);
+        Check.range("distance", distance, 0, MAX_METRES);
     }
 }

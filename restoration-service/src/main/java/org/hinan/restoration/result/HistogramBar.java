@@ -5,7 +5,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hinan.platform.json.Round;
 
-/** How many draws had an objective from one figure up to the next. The last bar includes its upper end. */
+/**
+ * How many draws had an objective from one figure up to the next. The last bar includes its upper end.
+ *
+ * @param from minute-days
+ * @param to minute-days
+ * @param count draws
+ */
 public record HistogramBar(double from, double to, int count) {
     private static final int BARS = 20;
 

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param places those between which accessibility is measured
  * @param rulesOfThumb what the same crews would achieve with no search
  * @param extraCrews what one more crew at each depot would gain
+ * @param ownSchedule how the schedule that was given fares
  * @param history for ga, how it converged, at up to 1,000 generations
  * @param histogram for monte-carlo, the objectives of its draws
  * @param basis on an area
@@ -66,6 +67,7 @@ public record Restoration(
      * The outcome of a rule of thumb.
      *
      * @param objective in minute-days
+     * @param makespan the day on which the last repair ends
      */
     public record RuleResult(RuleOfThumb rule, double objective, double makespan, List<RecoveryPoint> recovery) {}
 
@@ -73,7 +75,9 @@ public record Restoration(
      * The outcome with one more crew.
      *
      * @param like the id of the crew that it copies, which is the first listed at that depot
+     * @param objective the accessibility lost, in minute-days
      * @param gain the minute-days that it saves, as found by a shorter search
+     * @param makespan the day on which the last repair ends
      */
     public record ExtraCrewResult(
             String like, @Nullable PlacedNode depot, double objective, double gain, double makespan) {}
@@ -82,8 +86,11 @@ public record Restoration(
      * The parameters that a schedule was made with, defaults filled in.
      *
      * @param horizon minutes
+     * @param defaultRepairDays for a site with no days of its own
+     * @param repairDaysBySite the days that were given anew, by the id of the site
      * @param day the first that was planned
      * @param previous the id of the schedule that this one follows
+     * @param ga the settings of the method ga
      * @param evaluations the search's budget
      * @param timeLimit seconds
      */

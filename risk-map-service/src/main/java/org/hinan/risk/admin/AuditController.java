@@ -30,6 +30,7 @@ class AuditController {
     /**
      * Lists the changes to every area and to the keys, newest first.
      *
+     * @param action the only kind of change wanted
      * @param since the first moment wanted
      * @param until the first moment no longer wanted
      */
@@ -46,6 +47,7 @@ class AuditController {
     /**
      * Lists the changes to one area, newest first. They are kept after the area is deleted.
      *
+     * @param action the only kind of change wanted
      * @param since the first moment wanted
      * @param until the first moment no longer wanted
      */

@@ -26,14 +26,22 @@ class JobController {
         this.jobs = jobs;
     }
 
-    /** Says how a job stands. */
+    /**
+     * Says how a job stands.
+     *
+     * @param id the job's id
+     */
     @Requires(Role.VIEWER)
     @GetMapping
     CompletableFuture<Job<JsonNode>> getJob(@PathVariable String id, JobCall call) {
         return jobs.await(id, JsonNode.class, call.waitSeconds());
     }
 
-    /** Cancels a job, which then stores nothing. One that has ended stays as it is. Only a planner may cancel another key's job. */
+    /**
+     * Cancels a job, which then stores nothing. One that has ended stays as it is. Only a planner may cancel another key's job.
+     *
+     * @param id the job's id
+     */
     @Requires(Role.VIEWER)
     @DeleteMapping
     Job<JsonNode> cancelJob(@PathVariable String id, Caller caller) {

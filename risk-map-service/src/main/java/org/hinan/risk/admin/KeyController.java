@@ -37,6 +37,7 @@ class KeyController {
      * A key to make.
      *
      * @param name who or what will use it
+     * @param role viewer reads and asks for routes, reporter also reports, planner also imports and publishes, and admin also manages keys
      * @param areas the only areas that it opens, which need not exist yet; all by default
      * @param expiresAt never by default
      */
@@ -90,7 +91,11 @@ class KeyController {
         return page.items(keys.list(), ApiKeys.ApiKey.class);
     }
 
-    /** Revokes a key. Every replica refuses it within three seconds. */
+    /**
+     * Revokes a key. Every replica refuses it within three seconds.
+     *
+     * @param id the key's id, which is not its secret
+     */
     @Requires(Role.ADMIN)
     @DeleteMapping("/keys/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)

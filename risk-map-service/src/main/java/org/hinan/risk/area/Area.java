@@ -21,6 +21,7 @@ public record Area(
     /**
      * The size of each layer.
      *
+     * @param nodes junctions and ends of links
      * @param people rows of that layer, each of which is a party
      * @param persons everyone in those parties
      */

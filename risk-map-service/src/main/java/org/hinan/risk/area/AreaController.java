@@ -31,6 +31,7 @@ class AreaController {
     /**
      * What to call an area.
      *
+     * @param name what to call it
      * @param fictional marks made-up data
      */
     record AreaRequest(String name, @Nullable Boolean fictional) {

@@ -57,7 +57,11 @@ class ClosureController {
         return page.features(book.inForce(area, scenario), ClosureProperties.class);
     }
 
-    /** Lifts a real closure. */
+    /**
+     * Lifts a real closure.
+     *
+     * @param id the closure's id
+     */
     @Requires(Role.REPORTER)
     @DeleteMapping("/closures/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
@@ -65,7 +69,11 @@ class ClosureController {
         book.lift(area, null, id);
     }
 
-    /** Lifts a what-if closure. */
+    /**
+     * Lifts a what-if closure.
+     *
+     * @param id the closure's id
+     */
     @Requires(Role.REPORTER)
     @DeleteMapping("/scenarios/{scenario}/closures/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)

@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.Lineal;
  * @param allLevels whether bridges and tunnels that pass over or under the geometry close too; false by default
  * @param effect closed by default
  * @param repairDays how long a crew needs to repair it
+ * @param reason any text, shown with the closure
  */
 record ClosureRequest(
         @Nullable List<String> links,

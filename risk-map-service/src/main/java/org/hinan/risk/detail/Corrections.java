@@ -47,6 +47,8 @@ class Corrections {
     /**
      * What a survey found. A field that is left out stays as it is.
      *
+     * @param storeys above the ground
+     * @param structure what its frame is made of
      * @param year when it was built
      */
     record BuildingCorrection(

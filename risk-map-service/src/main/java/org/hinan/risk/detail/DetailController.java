@@ -34,7 +34,11 @@ class DetailController {
         this.corrections = corrections;
     }
 
-    /** Gives one link of the risk map. */
+    /**
+     * Gives one link of the risk map.
+     *
+     * @param id the link's id
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/scenarios/{scenario}/links/{id}")
     Feature<LinkProperties> getLink(@PathVariable String area, @PathVariable String scenario, @PathVariable String id) {
@@ -42,7 +46,11 @@ class DetailController {
         return LinkProperties.feature(snapshot, Neighbourhood.requireLink(snapshot.network(), id));
     }
 
-    /** Lists the buildings that put a link at risk, worst first, with what was assumed about each. */
+    /**
+     * Lists the buildings that put a link at risk, worst first, with what was assumed about each.
+     *
+     * @param id the link's id
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/scenarios/{scenario}/links/{id}/buildings")
     Features<Threat> listThreats(
@@ -54,7 +62,11 @@ class DetailController {
                 (snapshot, threats) -> page.features(threats, Threat.class).from(snapshot));
     }
 
-    /** Corrects a building. The risk near it is worked out again in every scenario. The next import of buildings replaces it. */
+    /**
+     * Corrects a building. The risk near it is worked out again in every scenario. The next import of buildings replaces it.
+     *
+     * @param id the building's id
+     */
     @Requires(Role.PLANNER)
     @PatchMapping("/buildings/{id}")
     Corrections.Correction correctBuilding(
@@ -62,7 +74,11 @@ class DetailController {
         return corrections.correctBuilding(area, id, request);
     }
 
-    /** Corrects a link's width. Its risk is worked out again in every scenario. The next import of roads replaces it. */
+    /**
+     * Corrects a link's width. Its risk is worked out again in every scenario. The next import of roads replaces it.
+     *
+     * @param id the link's id
+     */
     @Requires(Role.PLANNER)
     @PatchMapping("/links/{id}")
     Corrections.Correction correctLink(

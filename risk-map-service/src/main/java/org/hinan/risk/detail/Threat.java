@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param counted whether it is part of the link's debrisCount
  * @param intensity the JMA intensity where it stands
  * @param curve the one that its collapse was worked out from
+ * @param collapseProbability under the probability model, its chance of collapsing
  * @param blockProbability the chance that it collapses and leaves too little of the link
  * @param risk what it adds to the link
  */

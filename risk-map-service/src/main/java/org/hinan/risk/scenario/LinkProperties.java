@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A link under a scenario. Its line runs from node 'from' to node 'to'.
  *
+ * @param from the id of the node at the start of its line
+ * @param to the id of the node at its end
  * @param roadClass an OpenStreetMap highway value
  * @param length metres
  * @param width metres, stated or assumed

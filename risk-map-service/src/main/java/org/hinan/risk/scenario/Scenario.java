@@ -19,6 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param revision grows with each change to the roads, the risk map or the closures
  * @param intensity the JMA intensity, with a class taken at its middle; null also where polygons give it
  * @param intensityPolygons how many polygons give the intensity
+ * @param traveller under the probability model, who has to get past the debris
  * @param passageWidth the metres of a road that must stay clear
  * @param curves for each structure, oldest first; an unknown year takes the middle one
  * @param defaults what is taken to be so where the data is silent

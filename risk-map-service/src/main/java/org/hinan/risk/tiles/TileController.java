@@ -47,7 +47,13 @@ class TileController {
         this.json = json;
     }
 
-    /** Gives a vector tile of the risk map, with the layers 'links' and, from zoom 14, 'buildings'. */
+    /**
+     * Gives a vector tile of the risk map, with the layers 'links' and, from zoom 14, 'buildings'.
+     *
+     * @param z the zoom
+     * @param x the column, from the west
+     * @param y the row, from the north
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/api/v1/areas/{area}/scenarios/{scenario}/tiles/{z}/{x}/{y}.mvt")
     @ApiResponse(

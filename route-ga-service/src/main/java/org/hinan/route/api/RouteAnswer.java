@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param shortest the shortest route, and of several the least risky
  * @param alternatives the routes within the limit that no other beats on both length and risk, shortest first
  * @param frontSize how many such routes were found; alternatives holds at most 100 of them
+ * @param snapped where the points that were given joined the roads
  * @param gatheringPlace the first stop of an evacuation in two stages, where one was chosen
  * @param optimal true only when the route and the front are proved to be the best
  * @param convergence for ga, the least risk after each generation; with via, that of the leg up to it

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A walk to find.
  *
+ * @param from where the walk starts
  * @param to without it, the route goes to the open shelter that can be reached at the least risk
  * @param via a point to pass on the way, such as a gathering place
  * @param stages 2 goes to the nearest temporary gathering place, or to via, and on to a wide-area site, or to to

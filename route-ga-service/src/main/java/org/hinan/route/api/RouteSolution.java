@@ -34,6 +34,8 @@ record RouteSolution(
     /**
      * A route by the ids that the request gave.
      *
+     * @param length in the unit of the links
+     * @param risk the sum over its links
      * @param links in the order walked
      * @param nodes in the order passed, both ends included
      */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A route to find on a network of your own.
  *
+ * @param links the network
  * @param directed whether each link runs only from its from node to its to node; false by default
  * @param from a node's id
  * @param to a node's id

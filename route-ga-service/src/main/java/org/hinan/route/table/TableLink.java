@@ -5,6 +5,7 @@ import org.hinan.network.task.Check;
 /**
  * A link of the caller's own network.
  *
+ * @param id any text
  * @param from a node's id
  * @param to a node's id
  * @param length zero or more, in any one unit

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param maxDistance null for no limit
  * @param maxLoadRatio null for no limit
+ * @param pins districts' ids, each with the id of the shelter that it had to have
+ * @param forbid pairs that no plan could use
+ * @param samples how many valid plans were to be drawn
  * @param particles null unless the method is pso
  * @param updates null unless the method is pso
+ * @param timeLimit seconds
  */
 public record DistrictParameters(
         @Nullable Double maxDistance,

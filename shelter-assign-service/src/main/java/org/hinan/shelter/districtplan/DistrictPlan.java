@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param front the plans that no other beats on both distance and deviation, shortest first
  * @param knee the index of the plan on the front at which more walking starts to buy less balance; null if there is no plan
  * @param samples valid plans, each drawn uniformly and on its own
+ * @param ownPlan how the plan that was given fares
  * @param causes why no plan is valid; empty if one is
  * @param remedies limits that would admit a plan, if none is valid
  * @param survey what was measured on the area; null for a solver's answer

@@ -49,7 +49,7 @@ class DistrictPlanController {
         return jobs.submit(DistrictPlanner.KIND, request, call);
     }
 
-    /** Does the same from tables of your own. */
+    /** Counts the valid district plans, and finds their front, from tables of your own. */
     @Requires(Role.PLANNER)
     @PostMapping("/solvers/districts")
     CompletableFuture<ResponseEntity<Job<DistrictPlan>>> solveDistricts(
@@ -66,14 +66,23 @@ class DistrictPlanController {
         return page.items(plans.of(area), DistrictPlanSummary.class);
     }
 
-    /** Gives a district plan, with its whole front. */
+    /**
+     * Gives a district plan, with its whole front.
+     *
+     * @param id the district plan's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/district-plans/{id}")
     DistrictPlan getDistrictPlan(@PathVariable String id) {
         return plans.require(id);
     }
 
-    /** Lists every district with its shelter under one plan of the front. */
+    /**
+     * Lists every district with its shelter under one plan of the front.
+     *
+     * @param id the district plan's id, from its job's result
+     * @param index the place of a plan in the front, from 0
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/district-plans/{id}/front/{index}")
     Features<DistrictShelter> listDistrictShelters(@PathVariable String id, @PathVariable int index, Page page) {

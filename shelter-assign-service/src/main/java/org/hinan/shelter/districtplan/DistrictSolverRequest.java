@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A ward of your own.
  *
+ * @param districts in the order of the rows of the tables
+ * @param shelters in the order of their columns
  * @param distances metres, with a row for each district and a column for each shelter; null where it cannot get there
  * @param crosses in the same layout, the ids of the other districts that each walk passes through; none if absent or empty
  * @param method enumerate by default
@@ -49,12 +51,19 @@ record DistrictSolverRequest(
     /**
      * A district.
      *
+     * @param id any text
+     * @param population persons
      * @param neighbours ids, which only pso reads
      */
     record GivenDistrict(
             String id, int population, @Nullable List<String> neighbours) {}
 
-    /** A shelter, with its capacity in persons. */
+    /**
+     * A shelter, with its capacity in persons.
+     *
+     * @param id any text
+     * @param capacity persons
+     */
     record GivenShelter(String id, int capacity) {}
 
     DistrictSolverRequest {

@@ -5,7 +5,14 @@ import org.hinan.network.town.Shelter;
 import org.hinan.shelter.plan.AssignmentParameters;
 import org.jspecify.annotations.Nullable;
 
-/** How an area's capacities and walks were measured, defaults filled in. */
+/**
+ * How an area's capacities and walks were measured, defaults filled in.
+ *
+ * @param shareDistricts whether the walks to a district's several shelters could enter it without crossing it
+ * @param capacityFactor multiplied every capacity
+ * @param defaultCapacity persons, for a shelter whose capacity is unknown
+ * @param riskPenalty the seconds of walking that one unit of risk was worth
+ */
 public record SurveyParameters(
         boolean shareDistricts,
         double capacityFactor,

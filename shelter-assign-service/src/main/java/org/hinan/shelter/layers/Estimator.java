@@ -59,6 +59,8 @@ class Estimator implements JobHandler<Estimator.EstimatesRequest, Estimator.Esti
     /**
      * How much was estimated.
      *
+     * @param shelters how many were made
+     * @param capacities how many were filled in
      * @param people parties
      * @param persons everyone in those parties
      * @param assumptions the rules that were used

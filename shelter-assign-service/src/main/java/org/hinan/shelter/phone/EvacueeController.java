@@ -3,6 +3,11 @@ package org.hinan.shelter.phone;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -50,6 +55,7 @@ class EvacueeController {
     /**
      * A party that is setting out.
      *
+     * @param position where it is now
      * @param size persons, who stay together; 1 by default
      * @param profile walk by default
      */
@@ -110,6 +116,13 @@ class EvacueeController {
     @Open
     @SecurityRequirement(name = ApiDocument.TOKEN_SCHEME)
     @GetMapping(ME)
+    @Parameter(
+            in = ParameterIn.HEADER,
+            name = "If-None-Match",
+            description = "the ETag of the instruction that the phone has",
+            schema = @Schema(type = "string"))
+    @ApiResponse(responseCode = "200", description = "The instruction, with its ETag.", useReturnTypeSchema = true)
+    @ApiResponse(responseCode = "304", description = "The ETag in If-None-Match is current.", content = @Content)
     ResponseEntity<EvacueeInstruction> getEvacuee(Language language, HttpServletRequest http) {
         return answer(ResponseEntity.ok(), registrations.current(tokenOf(http), language));
     }

@@ -48,6 +48,7 @@ class PhoneController {
     /**
      * Where someone is.
      *
+     * @param position where the walk starts
      * @param profile walk by default
      * @param person the id of a planned party that stands here, or any text that this phone always sends
      */
@@ -111,7 +112,14 @@ class PhoneController {
         this.editions = editions;
     }
 
-    /** Says which shelter to go to under the published plan, and the way there. It stores nothing. */
+    /**
+     * Says which shelter to go to under the published plan, and the way there. It stores nothing.
+     *
+     * @param lon degrees east
+     * @param lat degrees north
+     * @param profile walk by default
+     * @param person the id of a planned party that stands here, or any text that this phone always sends
+     */
     @Open
     @GetMapping("/my-shelter")
     ResponseEntity<Instruction> getMyShelter(
@@ -125,7 +133,7 @@ class PhoneController {
         return postMyShelter(area, new Whereabouts(new Position(lon, lat), profile, person), language, http);
     }
 
-    /** The same as GET, but keeps the position out of the logs of proxies. */
+    /** Says which shelter to go to, as GET does, but keeps the position out of the logs of proxies. */
     @Open
     @PostMapping("/my-shelter")
     ResponseEntity<Instruction> postMyShelter(

@@ -28,7 +28,11 @@ class StaffController {
         this.purges = purges;
     }
 
-    /** Reports a shelter's status, occupancy or capacity. Closing it moves those who were on their way there. */
+    /**
+     * Reports a shelter's status, occupancy or capacity. Closing it moves those who were on their way there.
+     *
+     * @param id the shelter's id
+     */
     @Requires(Role.REPORTER)
     @PatchMapping("/shelters/{id}")
     ShelterProperties reportShelter(

@@ -58,14 +58,22 @@ class AssignmentController {
         return page.items(assignments.of(area), Assignment.class);
     }
 
-    /** Gives a plan's summary. */
+    /**
+     * Gives a plan's summary.
+     *
+     * @param id the plan's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/assignments/{id}")
     Assignment getAssignment(@PathVariable String id) {
         return assignments.require(id);
     }
 
-    /** Lists each party's shelter and walking time under a plan. */
+    /**
+     * Lists each party's shelter and walking time under a plan.
+     *
+     * @param id the plan's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/assignments/{id}/people")
     Items<Seat> listSeats(@PathVariable String id, Page page, Caller caller) {

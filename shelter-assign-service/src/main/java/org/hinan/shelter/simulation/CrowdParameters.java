@@ -7,7 +7,16 @@ import org.hinan.shelter.crowd.SpeedModel;
 import org.hinan.shelter.plan.AssignmentParameters;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters that a crowd was simulated with, defaults filled in. */
+/**
+ * The parameters that a crowd was simulated with, defaults filled in.
+ *
+ * @param capacityFactor multiplied every capacity
+ * @param defaultCapacity persons, for a shelter whose capacity is unknown
+ * @param speedModel how a crowd slowed a walker
+ * @param speedFactor multiplied every free walking speed
+ * @param speedSpread the standard deviation of a random factor on that speed
+ * @param timeLimit seconds of computing
+ */
 record CrowdParameters(
         double capacityFactor,
         @Nullable Integer defaultCapacity,

@@ -56,14 +56,22 @@ class MethodComparisonController {
         return reports.of(Reports.Shelf.COMPARISONS, area, page);
     }
 
-    /** Gives a comparison's result. */
+    /**
+     * Gives a comparison's result.
+     *
+     * @param id the comparison's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/comparisons/{id}")
     ComparisonReport getComparison(@PathVariable String id) {
         return reports.require(Reports.Shelf.COMPARISONS, id);
     }
 
-    /** Lists a comparison's rows without their curves, as JSON or CSV. */
+    /**
+     * Lists a comparison's rows without their curves, as JSON or CSV.
+     *
+     * @param id the comparison's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/comparisons/{id}/rows")
     Items<ComparisonReport.ComparisonLine> listComparisonRows(@PathVariable String id, Page page) {

@@ -56,14 +56,22 @@ class SimulationController {
         return reports.of(Reports.Shelf.SIMULATIONS, area, page);
     }
 
-    /** Gives a simulation's result. */
+    /**
+     * Gives a simulation's result.
+     *
+     * @param id the simulation's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/simulations/{id}")
     SimulationReport getSimulation(@PathVariable String id) {
         return reports.require(Reports.Shelf.SIMULATIONS, id);
     }
 
-    /** Lists a simulation's most crowded links, worst first, each with its density over time. */
+    /**
+     * Lists a simulation's most crowded links, worst first, each with its density over time.
+     *
+     * @param id the simulation's id, from its job's result
+     */
     @Requires(Role.VIEWER)
     @GetMapping("/simulations/{id}/replay")
     Features<ReplayLink> getReplay(@PathVariable String id, Page page) {

@@ -9,13 +9,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a simulated evacuation went. Counts and means are over persons, and times are seconds, over those who arrived.
  *
+ * @param assignment the id of the plan that was followed, if any
  * @param compliance null unless the strategy is plan
  * @param arrived persons let into a shelter
  * @param stranded everyone else
  * @param turnedAway persons who met a full shelter at least once, or were walking to one when the last place went
+ * @param meanTime seconds, over the persons who arrived
+ * @param stdDevTime the standard deviation of their times
+ * @param maxTime seconds until the last of them arrived
  * @param peakDensity the most persons a square metre on any link
  * @param curve the share of everyone that is in a shelter, over time
  * @param jams the links on which the most time was lost, of those that jammed
+ * @param replay the size of what its replay gives
  */
 record SimulationReport(
         String id,

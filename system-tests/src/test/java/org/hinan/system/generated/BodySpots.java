@@ -52,7 +52,9 @@ final class BodySpots {
         return schema.has("$ref") ? document.at(schema.path("$ref").asString().substring(1)) : schema;
     }
 
-    private void visit(JsonPointer path, JsonNode value, JsonNode given) {
+    private void visit(JsonPointer path, JsonNode value, JsonNode declared) {
+        // A field that may be null is a choice of its own schema and null.
+        JsonNode given = declared.has("anyOf") ? declared.at("/anyOf/0") : declared;
         JsonNode schema = resolve(given);
         spots.add(new Spot(
                 path.toString(),

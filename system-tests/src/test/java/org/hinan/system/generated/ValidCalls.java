@@ -15,7 +15,10 @@ import org.hinan.system.harness.LiveHamlet;
 import org.hinan.system.harness.Operation;
 import tools.jackson.databind.JsonNode;
 
-/** The requests that changes start from. Bodies are in valid-bodies.json, by operation, where a string is a file. */
+/**
+ * The requests that changes start from. Their bodies are the document's examples, except for the operations that
+ * valid-bodies.json lists: those whose examples suit only the sample town, and those that take a file, which is a string there.
+ */
 final class ValidCalls {
     /** "@A" is the position of the hamlet's node A, and "$assignments" the id of its plan. */
     private static final Pattern PLACEHOLDER = Pattern.compile("\"@([A-F])\"|\\$([a-z-]+)");
@@ -48,11 +51,13 @@ final class ValidCalls {
         if (!operation.description().has("requestBody")) {
             return List.of(call);
         }
-        assertThat(bodies.path(operation.id()))
-                .as("bodies for %s, under '%s' in valid-bodies.json", operation, operation.id())
+        List<JsonNode> chosen = bodies.has(operation.id())
+                ? bodies.path(operation.id()).valueStream().toList()
+                : operation.requestExamples();
+        assertThat(chosen)
+                .as("bodies for %s, under '%s' in api-examples.json or valid-bodies.json", operation, operation.id())
                 .isNotEmpty();
-        return bodies.path(operation.id())
-                .valueStream()
+        return chosen.stream()
                 .map(body -> body.isString()
                         ? call.withBody(body.asString())
                         : call.withHeader("Content-Type", "application/json").withBody(body.toString()))

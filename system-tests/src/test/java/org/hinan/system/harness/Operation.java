@@ -9,7 +9,10 @@ import tools.jackson.databind.JsonNode;
 public record Operation(String method, String template, JsonNode description, JsonNode document) {
 
     public static List<Operation> allOf(Api api) {
-        JsonNode document = api.get("/openapi.json").expect(200);
+        return allOf(api.get("/openapi.json").expect(200));
+    }
+
+    public static List<Operation> allOf(JsonNode document) {
         List<Operation> operations = new ArrayList<>();
         document.path("paths")
                 .forEachEntry((template, methods) -> methods.forEachEntry((method, description) -> operations.add(
@@ -19,6 +22,15 @@ public record Operation(String method, String template, JsonNode description, Js
 
     public String id() {
         return description.path("operationId").asString();
+    }
+
+    /** The examples of its JSON body. */
+    public List<JsonNode> requestExamples() {
+        return description
+                .at("/requestBody/content/application~1json/examples")
+                .valueStream()
+                .map(example -> example.path("value"))
+                .toList();
     }
 
     @Override

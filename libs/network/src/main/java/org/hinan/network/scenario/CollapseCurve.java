@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fragility curve: a building collapses at JMA intensity I with probability Φ((I − lambda) ÷ zeta).
  *
+ * @param structure the buildings that it covers
  * @param upToYear the last year of building that it covers, or null for all that no other curve of its structure does
+ * @param lambda the intensity at which half of them collapse
+ * @param zeta the spread of that intensity
  */
 public record CollapseCurve(Structure structure, @Nullable Integer upToYear, double lambda, double zeta) {
 

@@ -7,6 +7,7 @@ import tools.jackson.databind.JsonNode;
 /**
  * One change, and who made it.
  *
+ * @param at when the change was made
  * @param caller the id of their key, or "oidc:" and the subject of their token
  * @param callerName as it was then
  * @param area null for a change to the keys

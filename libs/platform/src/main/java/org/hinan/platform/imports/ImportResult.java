@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param layer the one that was read, of a file that can hold several
  * @param columns which header each field was read from
  * @param preview the first rows, as they were understood
+ * @param dryRun true if nothing was stored
  */
 public record ImportResult(
         int imported,

@@ -5,11 +5,14 @@ import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
@@ -52,16 +55,19 @@ public class ApiDocument {
                                 .description("The token that a phone got when it registered."))
                 .addSecuritySchemes(
                         KEY_SCHEME,
-                        new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"))
-                .addSchemas(
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")
+                                .description("An API key, or an OIDC token."))
+                .addSchemas(PROBLEM, problem())
+                .addResponses(
                         PROBLEM,
-                        new ObjectSchema()
-                                .description("An RFC 9457 problem document.")
-                                .addProperty("title", new StringSchema())
-                                .addProperty("status", new IntegerSchema())
-                                .addProperty(
-                                        "detail",
-                                        new StringSchema().description("What is at fault, and what to do about it.")))
+                        new ApiResponse()
+                                .description("What went wrong. The status is 400 or more.")
+                                .content(new Content()
+                                        .addMediaType(
+                                                "application/problem+json",
+                                                new MediaType().schema(new Schema<>().$ref(PROBLEM)))))
                 .addSchemas(
                         "Position",
                         new ArraySchema()
@@ -74,8 +80,40 @@ public class ApiDocument {
                         "Geometry",
                         new ObjectSchema()
                                 .description("A GeoJSON geometry.")
-                                .addProperty("type", new StringSchema())
-                                .addProperty("coordinates", new ArraySchema().items(new Schema<>())));
+                                .addProperty(
+                                        "type", new StringSchema().description("Such as Point, LineString or Polygon."))
+                                .addProperty(
+                                        "coordinates",
+                                        new ArraySchema()
+                                                .items(new Schema<>())
+                                                .description("Positions, nested as the type asks.")));
         return new OpenAPI().info(info).components(components).addServersItem(new Server().url("/"));
+    }
+
+    private static Schema<?> problem() {
+        return new ObjectSchema()
+                .description("An RFC 9457 problem document.")
+                .addProperty("title", new StringSchema().description("The name of the status."))
+                .addProperty("status", new IntegerSchema().description("The HTTP status."))
+                .addProperty("detail", new StringSchema().description("What is at fault, and what to do about it."))
+                .addProperty(
+                        "shortestLength",
+                        new NumberSchema().description("Where no route keeps to the limit: the shortest there is."))
+                .addProperty(
+                        "cutOff",
+                        new StringSchema().description("Where there is no route at all: the end that is shut in."))
+                .addProperty(
+                        "closures",
+                        new ArraySchema()
+                                .items(new StringSchema())
+                                .description("The ids of the closures that shut it in."))
+                .addProperty(
+                        "confirm",
+                        new ArraySchema()
+                                .items(new StringSchema())
+                                .description("Where a plan is not published: what 'confirm' must list."))
+                .addRequiredItem("detail")
+                .addRequiredItem("status")
+                .addRequiredItem("title");
     }
 }

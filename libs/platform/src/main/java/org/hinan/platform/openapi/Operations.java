@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.BooleanSchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
@@ -11,11 +12,13 @@ import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.HeaderParameter;
+import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hinan.network.task.Words;
 import org.hinan.network.walk.Language;
@@ -35,6 +38,10 @@ import org.springframework.web.method.HandlerMethod;
 @Component
 class Operations implements GlobalOperationCustomizer {
 
+    private static final Map<String, String> SHARED_PARAMETERS = Map.of(
+            "area", "The id of the area.",
+            "scenario", "The id of the scenario. Every area has one called default.");
+
     @Override
     public Operation customize(Operation operation, HandlerMethod method) {
         Optional<Role> role = RoleCheck.roleFor(method);
@@ -43,14 +50,12 @@ class Operations implements GlobalOperationCustomizer {
         String access =
                 role.map(needed -> "Needs the role " + Words.of(needed) + ".").orElse("Needs no sign-in.");
         operation.setDescription((requireNonNullElse(operation.getDescription(), "") + "\n\n" + access).strip());
-        operation
-                .getResponses()
-                .addApiResponse(
-                        "default",
-                        new ApiResponse()
-                                .description("What went wrong.")
-                                .content(
-                                        content("application/problem+json", new Schema<>().$ref(ApiDocument.PROBLEM))));
+        operation.getResponses().addApiResponse("default", new ApiResponse().$ref(ApiDocument.PROBLEM));
+        for (Parameter parameter : requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
+            if (parameter.getDescription() == null) {
+                parameter.setDescription(SHARED_PARAMETERS.get(parameter.getName()));
+            }
+        }
         List<Class<?>> takes = List.of(method.getMethod().getParameterTypes());
         if (takes.contains(JobCall.class) || takes.contains(ImportCall.class)) {
             describeJob(operation, method.hasMethodAnnotation(GetMapping.class));
@@ -78,6 +83,11 @@ class Operations implements GlobalOperationCustomizer {
                             "202",
                             new ApiResponse()
                                     .description("The job. Ask after it at the path in the Location header.")
+                                    .addHeaderObject(
+                                            "Location",
+                                            new Header()
+                                                    .description("The job's path.")
+                                                    .schema(new StringSchema()))
                                     .content(ended.getContent()));
         }
     }

@@ -5,14 +5,19 @@ import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
+import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hinan.network.geo.Position;
 import org.hinan.network.task.Words;
 import org.hinan.platform.json.Shapes;
@@ -39,7 +44,7 @@ class RecordSchemas implements ModelConverter {
             return new StringSchema()
                     ._enum(Arrays.stream(raw.getEnumConstants())
                             .map(constant -> Words.of((Enum<?>) constant))
-                            .toList());
+                            .collect(Collectors.toCollection(ArrayList::new)));
         }
         Schema<?> schema = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
         if (schema != null && raw.isRecord()) {
@@ -58,12 +63,33 @@ class RecordSchemas implements ModelConverter {
         List<String> required = new ArrayList<>();
         for (RecordComponent component : components) {
             Schema<?> field = model.getProperties().get(component.getName());
-            if (field != null && !Shapes.isOptional(component)) {
-                required.add(component.getName());
-            } else if (field != null && field.getTypes() != null) {
-                field.addType("null");
+            if (field != null) {
+                markNulls(field, component.getAnnotatedType());
+                if (!Shapes.isOptional(component)) {
+                    required.add(component.getName());
+                }
             }
         }
         model.setRequired(required);
+    }
+
+    /** Lets null stand wherever the type says that it may, in a list too. */
+    private static void markNulls(Schema<?> schema, java.lang.reflect.AnnotatedType type) {
+        if (schema.getItems() != null && type instanceof AnnotatedParameterizedType list) {
+            markNulls(schema.getItems(), list.getAnnotatedActualTypeArguments()[0]);
+        }
+        if (!type.isAnnotationPresent(Nullable.class)) {
+            return;
+        }
+        if (schema.get$ref() != null) {
+            schema.addAnyOfItem(new JsonSchema().$ref(schema.get$ref()))
+                    .addAnyOfItem(new JsonSchema().types(Set.of("null")));
+            schema.set$ref(null);
+        } else if (schema.getTypes() != null) {
+            schema.addType("null");
+            if (schema.getEnum() != null && schema.getEnum().stream().noneMatch(Objects::isNull)) {
+                schema.addEnumItemObject(null);
+            }
+        }
     }
 }
