@@ -6,6 +6,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.hibernate.annotations.JdbcType;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Effect;
 import org.hinan.network.street.Piece;
@@ -37,7 +38,10 @@ public class ClosureRow {
     private @Nullable String reason;
     private Instant createdAt;
     private String extent;
+
+    @JdbcType(GeometryColumn.class)
     private Geometry geometry;
+
     private int[] pieceLinks = {};
     private double[] pieceStarts = {};
     private double[] pieceEnds = {};

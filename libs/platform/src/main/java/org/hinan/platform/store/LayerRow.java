@@ -4,6 +4,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.MappedSuperclass;
 import java.io.Serializable;
+import org.hibernate.annotations.JdbcType;
 import org.hinan.network.geo.Wgs84;
 import org.locationtech.jts.geom.Geometry;
 
@@ -19,6 +20,8 @@ public abstract class LayerRow {
     private int seq;
 
     private String id;
+
+    @JdbcType(GeometryColumn.class)
     private Geometry geometry;
 
     /** The primary key. */

@@ -5,6 +5,7 @@ import jakarta.persistence.Table;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.hibernate.annotations.JdbcType;
 import org.hinan.network.geo.Position;
 import org.hinan.network.town.Hazard;
 import org.hinan.network.town.Shelter;
@@ -22,6 +23,8 @@ public class ShelterRow extends LayerRow {
     private String status;
     private @Nullable String hazards;
     private String assumed;
+
+    @JdbcType(GeometryColumn.class)
     private @Nullable Geometry grounds;
 
     protected ShelterRow() {}
