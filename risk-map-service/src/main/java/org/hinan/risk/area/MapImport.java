@@ -31,6 +31,7 @@ import org.hinan.platform.job.JobHandler;
 import org.hinan.platform.job.JobKind;
 import org.hinan.platform.job.JobRun;
 import org.hinan.platform.job.Queue;
+import org.hinan.platform.snapshot.Networks;
 import org.hinan.platform.store.AreaRow;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.LayerTable;
@@ -58,6 +59,7 @@ class MapImport implements JobHandler<ImportRequest, ImportResult> {
 
     private final Areas areas;
     private final Layers layers;
+    private final Networks networks;
     private final RiskMapWriter riskMaps;
     private final ClosureBook closures;
     private final JsonMapper json;
@@ -84,10 +86,17 @@ class MapImport implements JobHandler<ImportRequest, ImportResult> {
         }
     }
 
-    MapImport(Areas areas, Layers layers, RiskMapWriter riskMaps, ClosureBook closures, JsonMapper json) {
+    MapImport(
+            Areas areas,
+            Layers layers,
+            Networks networks,
+            RiskMapWriter riskMaps,
+            ClosureBook closures,
+            JsonMapper json) {
         this.json = json;
         this.areas = areas;
         this.layers = layers;
+        this.networks = networks;
         this.riskMaps = riskMaps;
         this.closures = closures;
     }
@@ -188,8 +197,7 @@ class MapImport implements JobHandler<ImportRequest, ImportResult> {
     private List<String> store(AreaRow row, Contents contents, Progress progress) {
         String area = row.id();
         List<String> warnings = new ArrayList<>();
-        StreetNetwork network =
-                new StreetNetwork(contents.links() != null ? contents.links() : layers.all(LayerTable.LINKS, area));
+        StreetNetwork network = contents.links() != null ? new StreetNetwork(contents.links()) : networks.of(row);
         List<Building> buildings =
                 contents.buildings() != null ? contents.buildings() : layers.all(LayerTable.BUILDINGS, area);
         if (contents.links() != null) {

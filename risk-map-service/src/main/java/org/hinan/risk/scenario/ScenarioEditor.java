@@ -11,6 +11,8 @@ import org.hinan.platform.job.JobKind;
 import org.hinan.platform.job.JobRun;
 import org.hinan.platform.job.Queue;
 import org.hinan.platform.problem.ApiException;
+import org.hinan.platform.snapshot.Networks;
+import org.hinan.platform.store.AreaRow;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
@@ -34,6 +36,7 @@ class ScenarioEditor implements JobHandler<ScenarioParameters, Scenario> {
     private final AuditLog audit;
     private final Areas areas;
     private final Layers layers;
+    private final Networks networks;
     private final RiskMapWriter riskMaps;
     private final JsonMapper json;
 
@@ -41,6 +44,7 @@ class ScenarioEditor implements JobHandler<ScenarioParameters, Scenario> {
             ScenarioRepository rows,
             Areas areas,
             Layers layers,
+            Networks networks,
             RiskMapWriter riskMaps,
             JsonMapper json,
             AuditLog audit) {
@@ -48,6 +52,7 @@ class ScenarioEditor implements JobHandler<ScenarioParameters, Scenario> {
         this.rows = rows;
         this.areas = areas;
         this.layers = layers;
+        this.networks = networks;
         this.riskMaps = riskMaps;
         this.json = json;
     }
@@ -61,7 +66,7 @@ class ScenarioEditor implements JobHandler<ScenarioParameters, Scenario> {
     @Override
     public Completion<Scenario> run(ScenarioParameters parameters, JobRun job) {
         return () -> {
-            areas.lock(job.area());
+            AreaRow area = areas.lock(job.area());
             if (areas.scenarios(job.area()).stream()
                             .filter(other -> !other.id().equals(job.scenario()))
                             .count()
@@ -69,7 +74,7 @@ class ScenarioEditor implements JobHandler<ScenarioParameters, Scenario> {
                 throw ApiException.unprocessable(
                         "An area can have %d scenarios. Delete one first.".formatted(MAX_SCENARIOS));
             }
-            StreetNetwork network = new StreetNetwork(layers.all(LayerTable.LINKS, job.area()));
+            StreetNetwork network = networks.of(area);
             List<Building> buildings = layers.all(LayerTable.BUILDINGS, job.area());
             ScenarioRow.Key key = new ScenarioRow.Key(job.area(), job.scenario());
             return Scenario.of(riskMaps.write(key, parameters, network, buildings, job.part(0.3, 1)), json);

@@ -1,7 +1,5 @@
 package org.hinan.platform.snapshot;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,12 +34,17 @@ class SnapshotLoader {
     private final Bulk bulk;
     private final JsonMapper json;
 
-    /** By revision. A network stays for as long as a snapshot of any of its scenarios holds it. */
-    private final Cache<Long, StreetNetwork> networks =
-            Caffeine.newBuilder().weakValues().build();
+    private final Networks networks;
 
     SnapshotLoader(
-            JdbcClient database, Areas areas, Layers layers, ClosureRepository closures, Bulk bulk, JsonMapper json) {
+            JdbcClient database,
+            Areas areas,
+            Layers layers,
+            ClosureRepository closures,
+            Bulk bulk,
+            JsonMapper json,
+            Networks networks) {
+        this.networks = networks;
         this.database = database;
         this.areas = areas;
         this.layers = layers;
@@ -79,10 +82,7 @@ class SnapshotLoader {
         while (true) {
             Stamp stamp = stamp(key);
             Stamp old = reusable == null ? new Stamp(-1, -1, -1, -1, -1) : reusable.stamp();
-            StreetNetwork network = networks.getIfPresent(stamp.network());
-            if (network == null) {
-                network = new StreetNetwork(layers.all(LayerTable.LINKS, key.areaId()));
-            }
+            StreetNetwork network = networks.read(key.areaId(), stamp.network());
             boolean sameRisk = old.risk() == stamp.risk();
             boolean sameShelters = old.shelters() == stamp.shelters();
             RiskMap riskMap = reusable != null && sameRisk ? reusable.riskMap() : riskMap(key, network.linkCount());
@@ -94,7 +94,7 @@ class SnapshotLoader {
             if (after.risk() != stamp.risk()) {
                 continue;
             }
-            networks.put(stamp.network(), network);
+            networks.share(stamp.network(), network);
             Snapshot snapshot = new Snapshot(key, stamp, network, riskMap, closuresOn(network, inForce), shelters);
             if (reusable != null && sameRisk && sameShelters) {
                 snapshot.inheritEntrances(reusable);
