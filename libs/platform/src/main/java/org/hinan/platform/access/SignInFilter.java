@@ -45,7 +45,7 @@ public class SignInFilter extends OncePerRequestFilter {
     }
 
     /** A route is asked for with POST, yet stores nothing. */
-    public static boolean onlyReads(HttpServletRequest request) {
+    static boolean onlyReads(HttpServletRequest request) {
         return switch (request.getMethod()) {
             case "GET", "HEAD" -> true;
             case "POST" -> request.getServletPath().endsWith("/routes");

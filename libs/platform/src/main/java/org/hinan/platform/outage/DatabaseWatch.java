@@ -33,8 +33,6 @@ public class DatabaseWatch implements MeterBinder, AutoCloseable {
     /** The database is away once it has been silent this long on the old connection, and again on a new one. */
     private static final int SILENCE_SECONDS = 3;
 
-    private static final String TOO_MANY_CONNECTIONS = "53300";
-
     private final DatabasePool pool;
     private final Connections source;
     private final ScheduledExecutorService clock =
@@ -74,7 +72,8 @@ public class DatabaseWatch implements MeterBinder, AutoCloseable {
                 LOG.info("The database answers again");
             }
         } catch (SQLException | RuntimeException failure) {
-            boolean onlyFull = failure instanceof SQLException sql && TOO_MANY_CONNECTIONS.equals(sql.getSQLState());
+            boolean onlyFull =
+                    failure instanceof SQLException sql && Outage.TOO_MANY_CONNECTIONS.equals(sql.getSQLState());
             if (isUp() && !onlyFull) {
                 LOG.error(
                         "The database is not answering. Writes are refused, and answers are stale: {}",

@@ -14,8 +14,11 @@ import org.springframework.transaction.CannotCreateTransactionException;
 /** Tells a database that is away from one that refuses. Each layer above the driver wraps the same failure in its own way. */
 public final class Outage {
 
-    /** A lost connection, a server that is stopping or starting, and one with no connection to spare. */
-    private static final Pattern SQL_STATES = Pattern.compile("08...|57P0.|53300");
+    /** PostgreSQL's SQL state for a server that has no connection to spare. */
+    static final String TOO_MANY_CONNECTIONS = "53300";
+
+    /** A lost connection, a server that is stopping or starting, and one that is full. */
+    private static final Pattern SQL_STATES = Pattern.compile("08...|57P0.|" + TOO_MANY_CONNECTIONS);
 
     private Outage() {}
 

@@ -9,29 +9,20 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hinan.platform.access.Caller;
-import org.hinan.platform.access.SignInFilter;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/**
- * Puts the gateway's trace id on every line that a request logs, and logs each change that a signed-in caller asks for.
- * The line has no query, and phones get none.
- */
+/** Puts the gateway's trace id on every line that a request logs. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 public class Trace extends OncePerRequestFilter {
 
     /** The id's name among the fields of a log line. */
     public static final String FIELD = "traceId";
-
-    private static final Logger LOG = LoggerFactory.getLogger(Trace.class);
 
     /** W3C Trace Context: the version, the trace, the parent and the flags. */
     private static final Pattern PARENT = Pattern.compile("\\p{XDigit}{2}-([0-9a-f]{32})-.*");
@@ -55,14 +46,6 @@ public class Trace extends OncePerRequestFilter {
         }
         try {
             chain.doFilter(request, response);
-            if (!request.isAsyncStarted() && !SignInFilter.onlyReads(request)) {
-                Caller.ifAny(request)
-                        .ifPresent(caller -> LOG.info(
-                                "{} {} answered {}",
-                                request.getMethod(),
-                                request.getRequestURI(),
-                                response.getStatus()));
-            }
         } finally {
             MDC.remove(FIELD);
         }
