@@ -7,25 +7,20 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.hinan.network.geo.Position;
-import org.hinan.network.geo.Wgs84;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Closures;
 import org.hinan.network.scenario.DamageReport;
 import org.hinan.network.scenario.Effect;
 import org.hinan.network.street.Piece;
-import org.hinan.network.street.Spot;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.task.BadInputException;
-import org.hinan.network.task.Check;
 import org.hinan.network.town.Link;
-import org.hinan.platform.json.Round;
 import org.hinan.platform.problem.ApiException;
+import org.hinan.restoration.api.SiteLocator.Located;
 import org.hinan.restoration.model.RestorationProblem;
 import org.hinan.restoration.model.Site;
 import org.hinan.restoration.request.DamageRequest;
@@ -34,9 +29,6 @@ import org.hinan.restoration.result.UnplannedDamage;
 import org.hinan.restoration.roads.DrivingNetwork;
 import org.hinan.restoration.roads.LinkDamage;
 import org.hinan.restoration.roads.SiteFinder;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
 
 /** Turns the damage that a request lists, an area's imported table of it, and the closures in force into sites. */
 final class AreaSites {
@@ -45,11 +37,10 @@ final class AreaSites {
 
     private final DrivingNetwork network;
     private final StreetNetwork streets;
-    private final SiteFinder finder;
+    private final SiteLocator locator;
     private final RepairTimes times;
     private final Remarks remarks;
     private final boolean repairsReported;
-    private final double maxMetres;
     private final Map<String, Double> daysBySite;
     private final SiteList sites = new SiteList();
 
@@ -59,22 +50,15 @@ final class AreaSites {
 
     private final Set<Integer> tabledLinks = new HashSet<>();
 
-    /** Damage on a link, in pieces of which there is at least one. */
-    private record Located(SiteLabel label, List<Piece> pieces) {
-        int link() {
-            return pieces.get(0).link();
-        }
-    }
-
     AreaSites(DrivingNetwork network, RepairTimes times, RestorationRequest request) {
         this.network = network;
         this.times = times;
         streets = network.streets();
-        finder = new SiteFinder(network);
         remarks = times.remarks();
         repairsReported = request.repairsReported();
         daysBySite = requireNonNullElse(request.repairDaysBySite(), Map.of());
-        maxMetres = requireNonNullElse(request.maxSiteDistance(), SiteFinder.DEFAULT_MAX_METRES);
+        locator = new SiteLocator(
+                network, requireNonNullElse(request.maxSiteDistance(), SiteFinder.DEFAULT_MAX_METRES), remarks, sites);
     }
 
     SiteList collect(List<DamageRequest> listed, List<DamageReport> table, Closures closures) {
@@ -113,7 +97,7 @@ final class AreaSites {
                     "Site '%s' is on link '%s', and the area has no such link. The scenario's /links lists the ids."
                             .formatted(site.id(), site.link()));
         }
-        locate(site, repairsReported ? Map.of() : closureOfLink).ifPresent(located -> {
+        locator.locate(site, repairsReported ? Map.of() : closureOfLink).ifPresent(located -> {
             listedLinks.merge(
                     located.link(), site.effectOrDefault(), (one, other) -> one == Effect.CLOSED ? one : other);
             add(located, times.of(site));
@@ -132,7 +116,7 @@ final class AreaSites {
         if (row.effect() == null) {
             remarks.assume("A site in the table of damage that states no effect is closed.");
         }
-        locate(site, Map.of())
+        locator.locate(site, Map.of())
                 .ifPresent(located -> addReported(
                         located,
                         () -> daysBySite.containsKey(row.id())
@@ -150,7 +134,7 @@ final class AreaSites {
                 closure.id(),
                 link.road().name(),
                 null,
-                geometryOf(damage.pieces()));
+                locator.geometryOf(damage.pieces()));
         if (!listedIds.contains(label.id())) {
             addReported(new Located(label, damage.pieces()), () -> {
                 remarks.assume(
@@ -202,91 +186,5 @@ final class AreaSites {
         double low = located.pieces().stream().mapToDouble(Piece::low).min().orElseThrow();
         double high = located.pieces().stream().mapToDouble(Piece::high).max().orElseThrow();
         return new Site(road, located.label().effect(), days, low / length, high / length);
-    }
-
-    /** Empty for a site that is on no link, which is then listed as left out. */
-    private Optional<Located> locate(DamageRequest site, Map<Integer, Closure> closureOfLink) {
-        Position position = site.position();
-        OptionalInt named = site.link() == null ? OptionalInt.empty() : streets.findLink(site.link());
-        if (site.link() != null && named.isEmpty()) {
-            remarks.warn("Sites on links that the area does not have are left out. See 'unplanned'.");
-            return leaveOut(site, null, UnplannedDamage.Omission.UNKNOWN_LINK);
-        }
-        SiteFinder.Found found = null;
-        if (position != null) {
-            found = named.isPresent()
-                    ? finder.on(named.getAsInt(), position)
-                    : finder.nearest(position).orElse(null);
-        }
-        if (named.isPresent() && (found == null || found.metres() > maxMetres)) {
-            if (found != null) {
-                remarks.warn("Site '%s' is %d m from the link that it names, so its position is passed over."
-                        .formatted(site.id(), Math.round(found.metres())));
-            }
-            double length = streets.length(named.getAsInt());
-            Piece piece = new Piece(
-                    named.getAsInt(),
-                    length * requireNonNullElse(site.along(), 0.0),
-                    length * requireNonNullElse(site.along(), 1.0));
-            return Optional.of(located(site, piece, null, closureOfLink));
-        }
-        if (found == null || found.metres() > maxMetres) {
-            remarks.warn("Sites over %s m from a drivable link are left out, and block nothing. See 'unplanned'."
-                    .formatted(Check.plain(maxMetres)));
-            return leaveOut(
-                    site, found == null ? null : Round.metres(found.metres()), UnplannedDamage.Omission.FAR_FROM_ROAD);
-        }
-        if (found.doubtful()) {
-            remarks.warn(
-                    "Site '%s' is put on link '%s', and another road is about as near. Name the link if that is wrong."
-                            .formatted(
-                                    site.id(), streets.link(found.spot().link()).id()));
-        }
-        Spot spot = found.spot();
-        return Optional.of(located(
-                site,
-                new Piece(spot.link(), spot.offset(), spot.offset()),
-                Round.metres(found.metres()),
-                closureOfLink));
-    }
-
-    private Located located(
-            DamageRequest site, Piece piece, @Nullable Double distance, Map<Integer, Closure> closureOfLink) {
-        Link link = streets.link(piece.link());
-        Closure closure = closureOfLink.get(piece.link());
-        SiteLabel label = new SiteLabel(
-                requireNonNull(site.id()),
-                link.id(),
-                site.effectOrDefault(),
-                closure == null ? null : closure.id(),
-                site.name() != null ? site.name() : link.road().name(),
-                distance,
-                geometryOf(List.of(piece)));
-        return new Located(label, List.of(piece));
-    }
-
-    private Optional<Located> leaveOut(DamageRequest site, @Nullable Double distance, UnplannedDamage.Omission reason) {
-        Geometry point = site.position() == null ? null : site.position().toPoint();
-        sites.leaveOut(
-                new SiteLabel(
-                        requireNonNull(site.id()),
-                        site.link(),
-                        site.effectOrDefault(),
-                        null,
-                        site.name(),
-                        distance,
-                        point),
-                reason);
-        return Optional.empty();
-    }
-
-    private Geometry geometryOf(List<Piece> pieces) {
-        Piece first = pieces.get(0);
-        if (pieces.size() == 1 && first.length() == 0) {
-            return streets.positionOf(new Spot(first.link(), first.from())).toPoint();
-        }
-        LineString[] lines =
-                pieces.stream().map(piece -> streets.lineOf(List.of(piece))).toArray(LineString[]::new);
-        return lines.length == 1 ? lines[0] : Wgs84.FACTORY.createMultiLineString(lines);
     }
 }
