@@ -3,7 +3,9 @@ package org.hinan.restoration.model;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
+import org.hinan.network.graph.Graph;
 import org.hinan.network.graph.ShortestPaths;
+import org.hinan.network.task.Cores;
 import org.hinan.network.task.Progress;
 
 /**
@@ -29,11 +31,11 @@ record KeyTimes(double[][] minutes, int[] fromKeys, int[] toKeys) {
             keys.add(site, roads.from()[link], roads.to()[link]);
         }
         int[] nodes = keys.members.toIntArray();
-        ShortestPaths paths = roads.shortestPaths(new Damage(problem).linkMinutes());
+        Graph graph = roads.graph();
+        double[] arcMinutes = RoadNetwork.byArc(new Damage(problem).linkMinutes());
         double[][] table = new double[nodes.length][nodes.length];
-        for (int key = 1; key < nodes.length; key++) {
-            progress.report((double) key / nodes.length);
-            paths.reset();
+        Cores.forEach(nodes.length, progress, key -> {
+            ShortestPaths paths = new ShortestPaths(graph, arcMinutes);
             paths.addSource(nodes[key], 0);
             for (int other = 0; other < key; other++) {
                 while (paths.nextCost() < Math.min(problem.horizonMinutes(), paths.cost(nodes[other]))) {
@@ -42,7 +44,7 @@ record KeyTimes(double[][] minutes, int[] fromKeys, int[] toKeys) {
                 table[key][other] = Math.min(problem.horizonMinutes(), paths.cost(nodes[other]));
                 table[other][key] = table[key][other];
             }
-        }
+        });
         return new KeyTimes(table, keys.fromKeys, keys.toKeys);
     }
 

@@ -1,8 +1,12 @@
 package org.hinan.restoration.model;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.IntStream;
 import org.hinan.network.graph.Graph;
 import org.hinan.network.graph.ShortestPaths;
 import org.hinan.network.task.Check;
+import org.hinan.network.task.Cores;
 import org.hinan.network.task.Progress;
 
 /**
@@ -37,30 +41,36 @@ public record RoadNetwork(int nodeCount, int[] from, int[] to, double[] minutes)
      */
     public double longestTripMinutes(int[] places, Progress progress) {
         Demand.checkPlaceCount(places.length);
-        ShortestPaths paths = shortestPaths(minutes);
-        double longest = 0;
-        for (int index = 0; index < places.length; index++) {
-            progress.report((double) index / places.length);
-            paths.reset();
-            paths.addSource(places[index], 0);
-            paths.settleAll();
-            for (int place : places) {
-                if (Double.isFinite(paths.cost(place))) {
-                    longest = Math.max(longest, paths.cost(place));
-                }
-            }
-        }
-        return longest;
+        Graph graph = graph();
+        double[] arcMinutes = byArc(minutes);
+        DoubleAccumulator longest = new DoubleAccumulator(Math::max, 0);
+        Cores.forEach(places.length, progress, index -> {
+            ShortestPaths paths = ShortestPaths.from(graph, arcMinutes, places[index]);
+            IntStream.of(places)
+                    .mapToDouble(paths::cost)
+                    .filter(Double::isFinite)
+                    .forEach(longest::accumulate);
+        });
+        return longest.get();
     }
 
     /** A search over these roads, at the given times by link. Link i is the arcs 2i and 2i + 1. */
     public ShortestPaths shortestPaths(double[] linkMinutes) {
+        return new ShortestPaths(graph(), byArc(linkMinutes));
+    }
+
+    Graph graph() {
         Graph.Builder builder = new Graph.Builder();
-        double[] arcMinutes = new double[2 * linkCount()];
         for (int link = 0; link < linkCount(); link++) {
-            arcMinutes[builder.addArc(from[link], to[link])] = linkMinutes[link];
-            arcMinutes[builder.addArc(to[link], from[link])] = linkMinutes[link];
+            builder.addArc(from[link], to[link]);
+            builder.addArc(to[link], from[link]);
         }
-        return new ShortestPaths(builder.build(nodeCount), arcMinutes);
+        return builder.build(nodeCount);
+    }
+
+    static double[] byArc(double[] linkMinutes) {
+        double[] arcMinutes = new double[2 * linkMinutes.length];
+        Arrays.setAll(arcMinutes, arc -> linkMinutes[arc / 2]);
+        return arcMinutes;
     }
 }

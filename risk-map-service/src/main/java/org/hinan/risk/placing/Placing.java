@@ -118,8 +118,7 @@ public final class Placing {
                 PreparedGeometryFactory.prepare(network.projection().toMetres(degrees));
         for (int link : network.linksNear(line.envelope())) {
             Polyline shape = network.shape(link);
-            Geometry road = LocalProjection.PLANE.createLineString(
-                    shape.slice(0, shape.length()).toArray(Coordinate[]::new));
+            Geometry road = LocalProjection.PLANE.createLineString(shape.vertices());
             if (!metres.intersects(road)) {
                 continue;
             }

@@ -65,8 +65,11 @@ record Course(
         if (request.inTwoStages()) {
             return requireKind(open, Shelter.Kind.WIDE_AREA, "to");
         }
+        if (request.via() == null) {
+            return open;
+        }
         ShelterEntrances lasting = open.only(shelter -> shelter.kind() != Shelter.Kind.TEMPORARY);
-        return request.via() == null || lasting.shelters().isEmpty() ? open : lasting;
+        return lasting.shelters().isEmpty() ? open : lasting;
     }
 
     private static ShelterEntrances requireKind(ShelterEntrances open, Shelter.Kind kind, String field) {

@@ -18,6 +18,7 @@ public final class CheapestWays {
         new ShelterSearches(crowd.ground().streets(), crowd.ground().shelters(), riskPenalty)
                 .forEachSeated(
                         shelterOf,
+                        crowd.origins(),
                         progress,
                         (walks, party) -> ways[party] = walks.from(
                                         crowd.origins().get(party))

@@ -7,14 +7,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.hinan.network.scenario.Defaults;
-import org.hinan.network.street.ModeGraph;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.Spot;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.walk.Access;
 import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.WalkGraph;
-import org.jspecify.annotations.Nullable;
 
 /** The streets as a crowd meets them: the room on each link, and the doors of the shelters. Immutable. */
 public final class Ground {
@@ -24,7 +22,6 @@ public final class Ground {
     private final WalkGraph streets;
     private final List<Destination> shelters;
     private final double[] squareMetres;
-    private final @Nullable Piece[] pieceOfArc;
     private final List<List<Door>> doorsAtNode;
     private final Int2ObjectMap<List<Door>> targetsOnLink = new Int2ObjectOpenHashMap<>();
 
@@ -45,12 +42,6 @@ public final class Ground {
                 squareMetres,
                 link -> Math.max(LEAST_METRES, network.length(link))
                         * defaults.widthOf(network.link(link).road()));
-        pieceOfArc = new Piece[streets.graph().arcCount()];
-        for (int arc = 0; arc < pieceOfArc.length; arc++) {
-            pieceOfArc[arc] = streets.base().linkOf(arc) == ModeGraph.NO_LINK
-                    ? null
-                    : streets.base().pieceOf(arc);
-        }
         doorsAtNode = new ArrayList<>(Collections.nCopies(streets.graph().nodeCount(), List.of()));
         for (int shelter = 0; shelter < shelters.size(); shelter++) {
             addDoors(shelter);
@@ -105,12 +96,7 @@ public final class Ground {
     public Way way(List<Piece> first, int[] arcs, Door door) {
         List<Piece> pieces = new ArrayList<>(first.size() + arcs.length + 1);
         first.stream().filter(piece -> piece.length() > 0).forEach(pieces::add);
-        for (int arc : arcs) {
-            Piece piece = pieceOfArc[arc];
-            if (piece != null) {
-                pieces.add(piece);
-            }
-        }
+        pieces.addAll(streets.base().piecesOf(arcs));
         if (door.piece().length() > 0 || pieces.isEmpty()) {
             pieces.add(door.piece());
         }

@@ -63,9 +63,11 @@ final class Catchments {
             Stand stand = new Stand(plan, seats.toIntArray());
             standAt.put(position, stand);
             stands.add(stand);
-            destinations.add(Destination.at(
-                    entrances.bestJoined(snapper.candidates(position)).stream().toList()));
         });
+        destinations.addAll(List.copyOf(seatsAt.keySet()).parallelStream()
+                .map(position -> Destination.at(entrances.bestJoined(snapper.candidates(position)).stream()
+                        .toList()))
+                .toList());
         nearest = new WalksTo(openStreets, destinations, 0);
     }
 

@@ -43,6 +43,7 @@ class Publications {
 
     @Transactional
     Publication publish(String area, PublicationRequest request) {
+        areas.lock(area);
         remove(area);
         Terms plan = termsOf(area, request);
         List<PublicationRequest.Weakness> weaknesses = Stream.of(PublicationRequest.Weakness.values())
@@ -110,16 +111,15 @@ class Publications {
 
     @Transactional
     void withdraw(String area) {
-        remove(area)
-                .ifPresent(old -> audit.record(
-                        area, Action.PLAN_WITHDRAWN, requireNonNullElse(old.assignment(), old.districtPlan()), old));
+        areas.lock(area);
+        find(area).ifPresent(old -> {
+            remove(area);
+            audit.record(area, Action.PLAN_WITHDRAWN, requireNonNullElse(old.assignment(), old.districtPlan()), old);
+        });
     }
 
-    private Optional<Publication> remove(String area) {
-        areas.lock(area);
-        Optional<Publication> old = find(area);
+    private void remove(String area) {
         database.sql("delete from publication where area_id = ?").param(area).update();
-        return old;
     }
 
     /** The publication, or a 404 that says that there is none. */

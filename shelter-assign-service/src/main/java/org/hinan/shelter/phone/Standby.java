@@ -5,8 +5,6 @@ import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Profile;
 import org.hinan.platform.process.Chores;
@@ -51,28 +49,33 @@ class Standby {
                 editions.areas(),
                 area -> editions.read(area)
                         .ifPresent(situation -> situation.edition().guide(Profile.WALK)));
-        show(occupancy, (rooms, shelter) -> rooms.tallies().occupancy(shelter));
-        show(
-                held,
-                (rooms, shelter) -> Optional.ofNullable(rooms.tallies().of(shelter))
-                        .map(Tally::held)
-                        .orElse(0));
-        show(capacity, Rooms::capacity);
+        showShelters();
     }
 
-    /** A figure that is unknown gets no series. */
-    private void show(MultiGauge gauge, BiFunction<Rooms, Shelter, @Nullable Integer> figure) {
-        List<MultiGauge.Row<?>> rows = new ArrayList<>();
+    private void showShelters() {
+        List<MultiGauge.Row<?>> occupants = new ArrayList<>();
+        List<MultiGauge.Row<?>> holds = new ArrayList<>();
+        List<MultiGauge.Row<?>> places = new ArrayList<>();
         for (String area : editions.areas()) {
             editions.remembered(area).ifPresent(situation -> {
+                Rooms rooms = situation.rooms();
                 for (Shelter shelter : situation.edition().guide(Profile.WALK).shelters()) {
-                    Integer persons = figure.apply(situation.rooms(), shelter);
-                    if (persons != null) {
-                        rows.add(MultiGauge.Row.of(Tags.of("area", area, "shelter", shelter.id()), persons));
-                    }
+                    Tags tags = Tags.of("area", area, "shelter", shelter.id());
+                    Tally tally = rooms.tallies().of(shelter);
+                    addIfKnown(occupants, tags, rooms.tallies().occupancy(shelter));
+                    addIfKnown(holds, tags, tally == null ? 0 : tally.held());
+                    addIfKnown(places, tags, rooms.capacity(shelter));
                 }
             });
         }
-        gauge.register(rows, true);
+        occupancy.register(occupants, true);
+        held.register(holds, true);
+        capacity.register(places, true);
+    }
+
+    private static void addIfKnown(List<MultiGauge.Row<?>> rows, Tags tags, @Nullable Integer persons) {
+        if (persons != null) {
+            rows.add(MultiGauge.Row.of(tags, persons));
+        }
     }
 }

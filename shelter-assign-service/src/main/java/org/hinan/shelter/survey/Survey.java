@@ -1,16 +1,17 @@
 package org.hinan.shelter.survey;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinan.network.street.Spot;
 import org.hinan.network.task.BadInputException;
+import org.hinan.network.task.Cores;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Cautions;
@@ -34,10 +35,14 @@ public final class Survey {
     private final Outlines outlines;
     private final Crossings crossings;
     private final List<Integer> withSeveralShelters;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<Column> columns;
 
     /** One shelter's walks, by district. */
-    private record Column(Shelter shelter, double[] metres, int[][] crosses, boolean offRoad) {}
+    private record Column(Shelter shelter, double[] metres, int[][] crosses, boolean offRoad) {
+        long entries() {
+            return Stream.of(crosses).mapToLong(crossed -> crossed.length).sum();
+        }
+    }
 
     /**
      * Measures the walks, to a tenth of a metre. It keeps only the shelters that a district can reach, since one that must stay
@@ -67,27 +72,24 @@ public final class Survey {
                 .filter(district -> hosted[district] > 1)
                 .boxed()
                 .toList();
-        long entries = 0;
-        for (int index = 0; index < candidates.size(); index++) {
-            progress.report((double) index / candidates.size());
-            Column column = measure(
+        AtomicLong entries = new AtomicLong();
+        Column[] measured = new Column[candidates.size()];
+        Cores.forEach(measured.length, progress, index -> {
+            measured[index] = measure(
                     candidates.get(index),
                     PartyWalks.search(streets, List.of(shelters.destinations().get(index)), riskPenalty),
                     hostsOf(candidates.get(index))
                             .filter(district -> shareDistricts && hosted[district] > 1)
                             .toArray());
-            if (DoubleStream.of(column.metres()).anyMatch(Double::isFinite)) {
-                columns.add(column);
-            }
-            entries += Stream.of(column.crosses())
-                    .mapToLong(crossed -> crossed.length)
-                    .sum();
-            if (entries > MAX_CROSSINGS) {
+            if (entries.addAndGet(measured[index].entries()) > MAX_CROSSINGS) {
                 throw new BadInputException(
                         "The walks from %d districts to %d shelters cross a district over %d times. Plan a part at a time."
                                 .formatted(districts.size(), candidates.size(), MAX_CROSSINGS));
             }
-        }
+        });
+        columns = Stream.of(measured)
+                .filter(column -> DoubleStream.of(column.metres()).anyMatch(Double::isFinite))
+                .toList();
     }
 
     private IntStream hostsOf(Shelter shelter) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.task.BadInputException;
+import org.hinan.network.task.Cores;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Party;
 import org.hinan.network.walk.Destination;
@@ -54,7 +55,11 @@ public final class PartyWalks {
 
     /** The search behind every route of a plan. Parties of all speeds share it, so it prices risk at the usual speed. */
     public static WalksTo search(WalkGraph streets, List<Destination> destinations, double riskPenalty) {
-        return new WalksTo(streets, destinations, riskPenalty * Party.DEFAULT_SPEED);
+        return new WalksTo(streets, destinations, metresPerRisk(riskPenalty));
+    }
+
+    static double metresPerRisk(double riskPenalty) {
+        return riskPenalty * Party.DEFAULT_SPEED;
     }
 
     /** Refuses at once a town whose {@link #table} might not fit in memory. */
@@ -96,7 +101,7 @@ public final class PartyWalks {
     /** Each party's trip along the streets to the shelter that it was given, or null where it has none. */
     public @Nullable Trip[] trips(int[] shelterOf, Progress progress) {
         @Nullable Trip[] trips = new Trip[parties.size()];
-        searches.forEachSeated(shelterOf, progress, (walks, party) -> {
+        searches.forEachSeated(shelterOf, origins, progress, (walks, party) -> {
             WalksTo.Walk walk = walks.from(origins.get(party)).orElseThrow();
             trips[party] = new Trip(walk.length() / parties.get(party).speed(), walk.length(), walk.risk());
         });

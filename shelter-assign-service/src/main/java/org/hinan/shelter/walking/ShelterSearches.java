@@ -4,8 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.hinan.network.task.Cores;
 import org.hinan.network.task.Progress;
 import org.hinan.network.walk.Destination;
+import org.hinan.network.walk.Origin;
 import org.hinan.network.walk.WalkGraph;
 import org.hinan.network.walk.WalksTo;
 
@@ -22,9 +24,10 @@ public record ShelterSearches(WalkGraph streets, List<Destination> shelters, dou
 
     /**
      * Visits each party whose shelter is not negative, with the walks to that shelter. It takes one search for each
-     * shelter in use, and visits the parties of several shelters at once.
+     * shelter in use, out to its farthest party, and visits the parties of several shelters at once.
      */
-    public void forEachSeated(int[] shelterOf, Progress progress, ObjIntConsumer<WalksTo> visitor) {
+    public void forEachSeated(
+            int[] shelterOf, List<List<Origin>> origins, Progress progress, ObjIntConsumer<WalksTo> visitor) {
         IntArrayList[] seated =
                 Stream.generate(IntArrayList::new).limit(shelters.size()).toArray(IntArrayList[]::new);
         for (int party = 0; party < shelterOf.length; party++) {
@@ -34,7 +37,13 @@ public record ShelterSearches(WalkGraph streets, List<Destination> shelters, dou
         }
         Cores.forEach(seated.length, progress, shelter -> {
             if (!seated[shelter].isEmpty()) {
-                WalksTo walks = to(shelter);
+                List<Origin> wanted = seated[shelter]
+                        .intStream()
+                        .mapToObj(origins::get)
+                        .flatMap(List::stream)
+                        .toList();
+                WalksTo walks = new WalksTo(
+                        streets, List.of(shelters.get(shelter)), PartyWalks.metresPerRisk(riskPenalty), wanted);
                 for (int party : seated[shelter]) {
                     visitor.accept(walks, party);
                 }

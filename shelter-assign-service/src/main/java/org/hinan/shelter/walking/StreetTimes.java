@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.hinan.network.street.Piece;
+import org.hinan.network.task.Cores;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Party;
 import org.hinan.network.walk.Access;
@@ -59,7 +60,7 @@ final class StreetTimes implements Times {
         this.origins = origins;
         shelterCount = shelters;
         secondsPerRisk = (float) riskPenalty;
-        metresPerRisk = (float) (riskPenalty * Party.DEFAULT_SPEED);
+        metresPerRisk = (float) PartyWalks.metresPerRisk(riskPenalty);
         paces = new float[parties.size()];
         wayRows = new int[2 * parties.size()];
         wayMetres = new float[wayRows.length];

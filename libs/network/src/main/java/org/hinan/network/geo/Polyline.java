@@ -2,7 +2,6 @@ package org.hinan.network.geo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -101,21 +100,9 @@ public final class Polyline {
                 xs[end - 1] + share * (xs[end] - xs[end - 1]), ys[end - 1] + share * (ys[end] - ys[end - 1]));
     }
 
-    /** The vertices from one offset to another, in that order, with both ends. */
-    public List<Coordinate> slice(double from, double to) {
-        double start = Math.min(from, to);
-        double end = Math.max(from, to);
-        List<Coordinate> points = new ArrayList<>();
-        points.add(pointAt(start));
-        for (int vertex = 1; vertex < xs.length - 1; vertex++) {
-            if (offsets[vertex] > start && offsets[vertex] < end) {
-                points.add(new Coordinate(xs[vertex], ys[vertex]));
-            }
-        }
-        points.add(pointAt(end));
-        if (from > to) {
-            Collections.reverse(points);
-        }
+    public Coordinate[] vertices() {
+        Coordinate[] points = new Coordinate[xs.length];
+        Arrays.setAll(points, vertex -> new Coordinate(xs[vertex], ys[vertex]));
         return points;
     }
 

@@ -1,7 +1,7 @@
 package org.hinan.network.street;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -37,6 +37,7 @@ public final class ModeGraph {
     private final int[] fromNodes;
     private final int[] toNodes;
     private final Components components;
+    private final BitSet usableLinks = new BitSet();
     private final BitSet privateLinks = new BitSet();
 
     /** For a node on a private way, its twin in the starting layer. The next number is its twin in the ending one. */
@@ -54,6 +55,7 @@ public final class ModeGraph {
         fromNodes = new int[network.linkCount()];
         toNodes = new int[network.linkCount()];
         for (int link = 0; link < network.linkCount(); link++) {
+            usableLinks.set(link, network.link(link).road().allows(mode));
             fromNodes[link] = network.link(link).stoppedAtFrom().contains(mode) ? nodeCount++ : network.fromNode(link);
             toNodes[link] = network.link(link).stoppedAtTo().contains(mode) ? nodeCount++ : network.toNode(link);
         }
@@ -133,7 +135,7 @@ public final class ModeGraph {
     }
 
     public boolean usable(int link) {
-        return network.link(link).road().allows(mode);
+        return usableLinks.get(link);
     }
 
     /** Whether a usable link may be travelled in a direction. */
@@ -154,10 +156,13 @@ public final class ModeGraph {
 
     /** The pieces along a path, without its connectors. */
     public List<Piece> piecesOf(int[] arcs) {
-        return Arrays.stream(arcs)
-                .filter(arc -> linkOf(arc) != NO_LINK)
-                .mapToObj(this::pieceOf)
-                .toList();
+        List<Piece> pieces = new ArrayList<>(arcs.length);
+        for (int arc : arcs) {
+            if (linkOf(arc) != NO_LINK) {
+                pieces.add(pieceOf(arc));
+            }
+        }
+        return pieces;
     }
 
     /** The node at which a trip that starts on a link leaves it, by its {@code to} end or its {@code from} end. */

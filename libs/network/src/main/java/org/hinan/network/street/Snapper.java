@@ -31,7 +31,8 @@ public final class Snapper {
     /** Someone beside a bridge or a motorway is seldom on it. */
     private static final double BRIDGE_PENALTY_METRES = 30;
 
-    private static final double FIRST_RADIUS_METRES = 50;
+    /** Most points are this near a street. The search widens for the rest, so only its speed depends on this. */
+    private static final double FIRST_RADIUS_METRES = 20;
 
     /** Beyond this distance from the area, its projection is not trusted and no search is made. */
     private static final double FAR_METRES = 5000;

@@ -16,6 +16,7 @@ import org.hinan.network.geo.Wgs84;
 import org.hinan.network.town.Link;
 import org.hinan.network.town.Mode;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -29,6 +30,10 @@ public final class StreetNetwork {
     private final Envelope bounds = new Envelope();
     private final LocalProjection projection;
     private final Polyline[] shapes;
+
+    /** Each link forward and then backward. A plan holds millions of whole links, and they all share these. */
+    private final Piece[] wholes;
+
     private final int[] fromNodes;
     private final int[] toNodes;
     private final Object2IntMap<String> nodeNumbers = new Object2IntOpenHashMap<>();
@@ -41,11 +46,14 @@ public final class StreetNetwork {
         links.forEach(link -> bounds.expandToInclude(link.line().getEnvelopeInternal()));
         projection = LocalProjection.around(bounds);
         shapes = new Polyline[links.size()];
+        wholes = new Piece[2 * links.size()];
         fromNodes = new int[links.size()];
         toNodes = new int[links.size()];
         for (int number = 0; number < shapes.length; number++) {
             Link link = this.links.get(number);
             shapes[number] = new Polyline(link.line(), projection);
+            wholes[2 * number] = new Piece(number, 0, shapes[number].length());
+            wholes[2 * number + 1] = new Piece(number, shapes[number].length(), 0);
             fromNodes[number] = numberNode(link.from());
             toNodes[number] = numberNode(link.to());
             linkNumbers.put(link.id(), number);
@@ -101,7 +109,7 @@ public final class StreetNetwork {
     }
 
     public Piece whole(int link, boolean forward) {
-        return forward ? new Piece(link, 0, length(link)) : new Piece(link, length(link), 0);
+        return wholes[forward ? 2 * link : 2 * link + 1];
     }
 
     /** The box around all links, in degrees. */
@@ -130,20 +138,39 @@ public final class StreetNetwork {
     }
 
     public Position positionOf(Spot spot) {
-        Coordinate metres = shapes[spot.link()].pointAt(spot.offset());
-        return projection.toDegrees(metres.x, metres.y);
+        return Position.of(degreesAt(spot.link(), spot.offset()));
     }
 
     /** The line, in degrees, along pieces that follow one another. There must be at least one. */
     public LineString lineOf(List<Piece> pieces) {
         List<Coordinate> points = new ArrayList<>();
+        points.add(degreesAt(pieces.get(0).link(), pieces.get(0).from()));
         for (Piece piece : pieces) {
-            List<Coordinate> slice = shapes[piece.link()].slice(piece.from(), piece.to());
-            for (Coordinate metres : points.isEmpty() ? slice : slice.subList(1, slice.size())) {
-                points.add(projection.toDegrees(metres.x, metres.y).toCoordinate());
+            Polyline shape = shapes[piece.link()];
+            int last = shape.vertexCount() - 1;
+            for (int step = 1; step < last; step++) {
+                int vertex = piece.forward() ? step : last - step;
+                if (shape.offset(vertex) > piece.low() && shape.offset(vertex) < piece.high()) {
+                    points.add(vertexOf(piece.link(), vertex));
+                }
             }
+            points.add(degreesAt(piece.link(), piece.to()));
         }
         return Wgs84.FACTORY.createLineString(points.toArray(Coordinate[]::new));
+    }
+
+    /** Projecting back is the slow part of drawing a route, so it is kept for points between a link's ends. */
+    private Coordinate degreesAt(int link, double offset) {
+        if (offset <= 0 || offset >= length(link)) {
+            return vertexOf(link, offset <= 0 ? 0 : shapes[link].vertexCount() - 1);
+        }
+        Coordinate metres = shapes[link].pointAt(offset);
+        return projection.toDegrees(metres.x, metres.y).toCoordinate();
+    }
+
+    private Coordinate vertexOf(int link, int vertex) {
+        CoordinateSequence vertices = links.get(link).line().getCoordinateSequence();
+        return new Coordinate(vertices.getX(vertex), vertices.getY(vertex));
     }
 
     /** The graph for a mode, built on first use. */

@@ -3,7 +3,6 @@ package org.hinan.network.walk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hinan.network.graph.Graph;
 import org.hinan.network.scenario.Closures;
 import org.hinan.network.scenario.LinkRisk;
@@ -146,22 +145,9 @@ public final class WalkGraph {
 
     /** The walk out of any closure, and then along pieces, of which there is at least one. */
     public Itinerary itinerary(Origin origin, List<Piece> onward) {
-        List<Piece> pieces = new ArrayList<>();
-        for (Piece piece :
-                Stream.concat(origin.wayOut().stream(), onward.stream()).toList()) {
-            Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
-            if (piece.length() == 0) {
-                continue;
-            }
-            if (last != null
-                    && last.link() == piece.link()
-                    && last.to() == piece.from()
-                    && last.forward() == piece.forward()) {
-                pieces.set(pieces.size() - 1, new Piece(piece.link(), last.from(), piece.to()));
-            } else {
-                pieces.add(piece);
-            }
-        }
+        List<Piece> pieces = new ArrayList<>(origin.wayOut().size() + onward.size());
+        origin.wayOut().forEach(piece -> append(piece, pieces));
+        onward.forEach(piece -> append(piece, pieces));
         if (pieces.isEmpty()) {
             pieces.add(onward.get(0));
         }
@@ -172,5 +158,21 @@ public final class WalkGraph {
             risk += riskOf(piece);
         }
         return new Itinerary(pieces, length, risk);
+    }
+
+    /** Drops a piece of no length, and joins one that only carries the last one on. */
+    private static void append(Piece piece, List<Piece> pieces) {
+        if (piece.length() == 0) {
+            return;
+        }
+        Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
+        if (last != null
+                && last.link() == piece.link()
+                && last.to() == piece.from()
+                && last.forward() == piece.forward()) {
+            pieces.set(pieces.size() - 1, new Piece(piece.link(), last.from(), piece.to()));
+        } else {
+            pieces.add(piece);
+        }
     }
 }

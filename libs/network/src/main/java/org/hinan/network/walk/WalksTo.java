@@ -43,26 +43,66 @@ public final class WalksTo {
     private record Target(int destination, Piece piece) {}
 
     public WalksTo(WalkGraph streets, List<Destination> destinations, double metresPerRisk) {
+        this(streets, destinations, metresPerRisk, null);
+    }
+
+    /** With {@code wanted}, the search ends once it has the walks from those origins, and answers for them alone. */
+    public WalksTo(
+            WalkGraph streets, List<Destination> destinations, double metresPerRisk, @Nullable List<Origin> wanted) {
         this.streets = streets;
         this.metresPerRisk = metresPerRisk;
-        double[] costs = new double[streets.lengths().length];
-        Arrays.setAll(costs, arc -> cost(streets.lengths()[arc], streets.risks()[arc]));
-        paths = new ShortestPaths(streets.graph().reversed(), costs);
+        paths = new ShortestPaths(streets.graph().reversed(), metresPerRisk == 0 ? streets.lengths() : pricedArcs());
         entranceOfNode = new int[streets.graph().nodeCount()];
         metresOfNode = new double[entranceOfNode.length];
         riskOfNode = new double[entranceOfNode.length];
         for (int destination = 0; destination < destinations.size(); destination++) {
             addEntrances(destination, destinations.get(destination));
         }
-        for (int node = paths.settleNext(); node != ShortestPaths.NONE; node = paths.settleNext()) {
-            int arc = paths.parentArc(node);
-            if (arc != ShortestPaths.NONE) {
-                int next = streets.graph().head(arc);
-                entranceOfNode[node] = entranceOfNode[next];
-                metresOfNode[node] = metresOfNode[next] + streets.lengths()[arc];
-                riskOfNode[node] = riskOfNode[next] + streets.risks()[arc];
+        if (wanted == null) {
+            while (isUnfinished()) {
+                settleNext();
             }
+        } else {
+            wanted.forEach(origin -> streets.leaving(origin.spot()).forEach(way -> settle(way.node())));
         }
+    }
+
+    private double[] pricedArcs() {
+        double[] costs = new double[streets.lengths().length];
+        Arrays.setAll(costs, arc -> cost(streets.lengths()[arc], streets.risks()[arc]));
+        return costs;
+    }
+
+    private boolean isUnfinished() {
+        return paths.nextCost() < Double.POSITIVE_INFINITY;
+    }
+
+    private boolean isUnsettled(int node) {
+        return isUnfinished() && paths.cost(node) >= paths.nextCost();
+    }
+
+    private void settle(int node) {
+        while (isUnsettled(node)) {
+            settleNext();
+        }
+    }
+
+    private void settleNext() {
+        int node = paths.settleNext();
+        int arc = paths.parentArc(node);
+        if (arc != ShortestPaths.NONE) {
+            int next = streets.graph().head(arc);
+            entranceOfNode[node] = entranceOfNode[next];
+            metresOfNode[node] = metresOfNode[next] + streets.lengths()[arc];
+            riskOfNode[node] = riskOfNode[next] + streets.risks()[arc];
+        }
+    }
+
+    private boolean hasWalkFrom(int node) {
+        if (isUnsettled(node)) {
+            throw new IllegalArgumentException("The search ended before this node, which was not among those wanted");
+        }
+        return paths.cost(node) < Double.POSITIVE_INFINITY;
     }
 
     private void addEntrances(int index, Destination destination) {
@@ -109,7 +149,7 @@ public final class WalksTo {
             }
         }
         for (Access way : streets.leaving(origin.spot())) {
-            if (paths.cost(way.node()) < Double.POSITIVE_INFINITY) {
+            if (hasWalkFrom(way.node())) {
                 int destination = entranceDestinations.getInt(entranceOfNode[way.node()]);
                 best = cheaper(best, walk(origin, destination, way.piece(), way.node()));
             }
@@ -138,12 +178,12 @@ public final class WalksTo {
 
     /** The length of the cheapest walk from a node of the graph, or infinity if there is none. */
     public double metresFrom(int node) {
-        return paths.cost(node) < Double.POSITIVE_INFINITY ? metresOfNode[node] : Double.POSITIVE_INFINITY;
+        return hasWalkFrom(node) ? metresOfNode[node] : Double.POSITIVE_INFINITY;
     }
 
     /** The risk of the cheapest walk from a node of the graph, or zero if there is none. */
     public double riskFrom(int node) {
-        return riskOfNode[node];
+        return hasWalkFrom(node) ? riskOfNode[node] : 0;
     }
 
     /** Where a walk reaches its destination. */

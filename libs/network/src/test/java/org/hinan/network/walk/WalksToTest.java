@@ -1,6 +1,7 @@
 package org.hinan.network.walk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.hinan.network.testing.DrawnTown.at;
 
@@ -8,6 +9,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import org.hinan.network.geo.Position;
+import org.hinan.network.geo.Wgs84;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.scenario.Closures;
 import org.hinan.network.scenario.Effect;
@@ -20,6 +24,8 @@ import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.testing.DrawnTown;
 import org.hinan.network.town.Mode;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
 
 class WalksToTest {
 
@@ -51,6 +57,44 @@ class WalksToTest {
 
         assertThat(DrawnTown.linksOf(network, walk)).isEqualTo("AB");
         assertThat(walk.length()).isCloseTo(130, within(0.01));
+    }
+
+    @Test
+    void aSearchThatEndsEarlyGivesTheWalksOfAWholeOne() {
+        Random random = new Random(1);
+        for (int round = 0; round < 200; round++) {
+            String closed = List.of("AB", "BC", "CD", "DA", "BE").get(random.nextInt(5));
+            WalkGraph streets = DrawnTown.walkers(network, DrawnTown.closure("c1", network, closed));
+            List<Destination> goal = List.of(Destination.at(List.of(snap(random.nextInt(400), random.nextInt(100)))));
+            List<Origin> origins = streets.origins(snap(random.nextInt(400), random.nextInt(100)));
+            WalksTo whole = new WalksTo(streets, goal, 0);
+            WalksTo early = new WalksTo(streets, goal, 0, origins);
+
+            assertThat(early.from(origins).map(early::itinerary))
+                    .isEqualTo(whole.from(origins).map(whole::itinerary));
+        }
+    }
+
+    @Test
+    void aSearchThatEndedEarlyRefusesAPointBeyondIt() {
+        WalkGraph streets = DrawnTown.walkers(network);
+        WalksTo early =
+                new WalksTo(streets, List.of(Destination.at(List.of(snap(390, 0)))), 0, streets.origins(snap(300, 0)));
+
+        assertThatThrownBy(() -> early.from(streets.origins(snap(0, 50))))
+                .hasMessageContaining("not among those wanted");
+    }
+
+    @Test
+    void aLineKeepsTheStoredVerticesAndRunsEitherWay() {
+        LineString stored = network.link(0).line();
+
+        assertThat(network.lineOf(List.of(network.whole(0, true))).getCoordinates())
+                .isEqualTo(stored.getCoordinates());
+        assertThat(network.lineOf(List.of(network.whole(0, false))).getCoordinates())
+                .isEqualTo(stored.reverse().getCoordinates());
+        Coordinate partway = network.lineOf(List.of(new Piece(0, 150, 50))).getCoordinateN(1);
+        assertThat(Wgs84.roughMetres(Position.of(partway), at(50, 0))).isLessThan(0.01);
     }
 
     @Test
