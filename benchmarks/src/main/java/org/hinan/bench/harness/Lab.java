@@ -8,6 +8,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.UUID;
 import org.hinan.formats.Extract;
 import org.hinan.formats.TownFiles;
@@ -96,9 +97,15 @@ public final class Lab {
 
     /** The suite on a new PostGIS database, started as a user starts it. The caller closes it. */
     public LiveSuite suite(String... options) throws IOException, InterruptedException, SQLException {
+        return suiteIn(List.of(), options);
+    }
+
+    /** The same, in a JVM with further options. */
+    public LiveSuite suiteIn(List<String> jvmOptions, String... options)
+            throws IOException, InterruptedException, SQLException {
         Database database = newDatabase();
         Path folder = scratch();
-        LiveSuite suite = cleanup.start(() -> new LiveSuite(checkout, folder, database, options));
+        LiveSuite suite = cleanup.start(() -> new LiveSuite(checkout, folder, database, jvmOptions, options));
         suite.awaitLine("Hinan is ready.");
         return suite;
     }

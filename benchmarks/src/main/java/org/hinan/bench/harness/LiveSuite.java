@@ -51,12 +51,14 @@ public final class LiveSuite implements AutoCloseable {
         }
     }
 
-    LiveSuite(Path checkout, Path folder, Database database, String... options) throws IOException {
+    LiveSuite(Path checkout, Path folder, Database database, List<String> jvmOptions, String... options)
+            throws IOException {
         this.checkout = checkout;
         this.database = database;
         port = Ports.free(1)[0];
         console = folder.resolve("console.txt");
         List<String> command = Programs.java(checkout, checkout.resolve("standalone/target/hinan.jar"));
+        command.addAll(1, jvmOptions);
         command.add("up");
         command.addAll(List.of(options));
         process = spawn(
@@ -111,6 +113,10 @@ public final class LiveSuite implements AutoCloseable {
     /** The gateway's. */
     public int port() {
         return port;
+    }
+
+    public ProcessHandle process() {
+        return process.toHandle();
     }
 
     /** The process of one application of a split suite. */

@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Envelope;
  * where the streets are, and the fourth near one of ten hot spots. The shelters stand near links drawn evenly, and have
  * 5% more places than there are people, so most of them fill.
  */
-record Metropolis(List<Party> parties, List<Shelter> shelters) {
+public record Metropolis(List<Party> parties, List<Shelter> shelters) {
 
     private static final int HOT_SPOTS = 10;
     private static final double HOT_SPOT_METRES = 1_000;
@@ -30,7 +30,7 @@ record Metropolis(List<Party> parties, List<Shelter> shelters) {
     private static final double PLACES_PER_PERSON = 1.05;
 
     /** The shelters and hot spots are in the same places for any number of people. */
-    static Metropolis draw(ModeGraph graph, int people, int shelterCount) {
+    public static Metropolis draw(ModeGraph graph, int people, int shelterCount) {
         StreetNetwork network = graph.network();
         Random random = new Random(1);
         int[] links = mainLinks(graph);
@@ -64,7 +64,7 @@ record Metropolis(List<Party> parties, List<Shelter> shelters) {
     }
 
     /** The links of the largest connected network. */
-    private static int[] mainLinks(ModeGraph graph) {
+    public static int[] mainLinks(ModeGraph graph) {
         return IntStream.range(0, graph.network().linkCount())
                 .filter(graph::usable)
                 .boxed()
