@@ -7,8 +7,6 @@ import org.hinan.network.task.Progress;
 import org.hinan.shelter.crowd.Crowd;
 import org.hinan.shelter.crowd.Outcome;
 import org.hinan.shelter.crowd.Simulation;
-import org.hinan.shelter.crowd.SpeedModel;
-import org.hinan.shelter.crowd.Strategies;
 import org.hinan.shelter.crowd.Watcher;
 
 /**
@@ -20,10 +18,18 @@ final class Hedge {
     /** What a second of that search counts for: as if one time in five, only a fifth followed the plan. */
     private static final double WEIGHT = 0.04;
 
+    /** A simulation takes a step for each party and second. Followed to its end, a region's would use up the time limit. */
+    private static final int MOST_STEPS = 1_600_000_000;
+
     private Hedge() {}
 
     /** By shelter, the least price of a seat, which is at most {@code mostSeconds}. It simulates the crowd with no plan. */
     static double[] floors(CrowdProblem problem, double mostSeconds, Progress progress) {
+        return floors(problem, mostSeconds, MOST_STEPS / problem.crowd().parties(), progress);
+    }
+
+    /** Whoever is still looking after {@code followedSeconds} counts as let in then. */
+    static double[] floors(CrowdProblem problem, double mostSeconds, int followedSeconds, Progress progress) {
         Crowd crowd = problem.crowd();
         double[] floors = new double[problem.capacities().length];
         if (Arrays.stream(problem.capacities()).asLongStream().sum()
@@ -37,12 +43,13 @@ final class Hedge {
                 refusals.add(new Refusal(party, shelter, seconds));
             }
         };
-        Outcome outcome = Simulation.run(
-                crowd, problem.capacities(), Strategies.nearest(crowd), SpeedModel.BANDS, watcher, progress);
+        Outcome outcome = Simulation.unplanned(crowd, problem.capacities(), followedSeconds, watcher, progress);
 
         for (Refusal refusal : refusals) {
-            if (outcome.shelterOf()[refusal.party()] != Outcome.STRANDED) {
-                double searchSeconds = outcome.seconds()[refusal.party()] - refusal.seconds();
+            boolean letIn = outcome.shelterOf()[refusal.party()] != Outcome.STRANDED;
+            if (letIn || outcome.outOfTime() > 0) {
+                double searchSeconds =
+                        (letIn ? outcome.seconds()[refusal.party()] : outcome.endSeconds()) - refusal.seconds();
                 floors[refusal.shelter()] =
                         Math.max(floors[refusal.shelter()], Math.min(mostSeconds, WEIGHT * searchSeconds));
             }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param shelterOf by party, the shelter that let it in, or {@link #STRANDED}
  * @param seconds by party, when it was let in
  * @param turnedAway those who met a full shelter at least once, or were walking to one when the last place went
- * @param outOfTime those of the stranded who were still looking after {@link Simulation#LONGEST_SECONDS}
+ * @param outOfTime those of the stranded who were still looking when the time was up
  * @param endSeconds the time simulated
  */
 public record Outcome(int[] sizes, int[] shelterOf, double[] seconds, long turnedAway, long outOfTime, int endSeconds) {

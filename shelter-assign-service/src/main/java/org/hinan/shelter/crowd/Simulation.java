@@ -63,15 +63,21 @@ public final class Simulation {
     /** Runs to the end. Capacities are persons, by shelter. */
     public static Outcome run(
             Crowd crowd, int[] capacities, Strategy strategy, SpeedModel model, Watcher watcher, Progress progress) {
-        return new Simulation(crowd, capacities, strategy, model, watcher).run(progress);
+        return new Simulation(crowd, capacities, strategy, model, watcher).run(LONGEST_SECONDS, progress);
     }
 
-    private Outcome run(Progress progress) {
+    /** Runs a crowd that has no plan, for at most so many seconds. */
+    public static Outcome unplanned(Crowd crowd, int[] capacities, int seconds, Watcher watcher, Progress progress) {
+        return new Simulation(crowd, capacities, Strategies.nearest(crowd), SpeedModel.BANDS, watcher)
+                .run(Math.min(seconds, LONGEST_SECONDS), progress);
+    }
+
+    private Outcome run(int mostSeconds, Progress progress) {
         for (int party = 0; party < crowd.parties(); party++) {
             setOut(party, strategy.first(party), 0);
         }
         int second = 0;
-        for (; walking > 0 && admissions.anyRoom() && second < LONGEST_SECONDS; second++) {
+        for (; walking > 0 && admissions.anyRoom() && second < mostSeconds; second++) {
             if (second % SECONDS_BETWEEN_REPORTS == 0) {
                 progress.report(1 - (double) walking / crowd.parties());
             }
