@@ -20,6 +20,15 @@ public record Clock(String name, LongSupplier nanos) {
     public static final Clock THREAD =
             new Clock("thread CPU", ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
 
+    /** For work on several cores. It includes the garbage collector and the compiler. */
+    public static final Clock PROCESS = new Clock(
+            "process CPU",
+            () -> ProcessHandle.current()
+                    .info()
+                    .totalCpuDuration()
+                    .orElseThrow()
+                    .toNanos());
+
     /** The CPU time of the server process behind a connection, where Linux tells it, and otherwise the wall clock. */
     public static Clock ofServer(Connection connection) throws SQLException {
         try (Statement statement = connection.createStatement();

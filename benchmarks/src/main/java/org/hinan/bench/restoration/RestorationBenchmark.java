@@ -51,9 +51,9 @@ final class RestorationBenchmark implements Benchmark {
     public void run(Lab lab, Report report) throws Exception {
         DrivingNetwork network = new DrivingNetwork(lab.town(Town.Source.MALTA).network());
         RestorationProblem problem = Quake.draw(network, true);
-        long start = Clock.THREAD.nanos().getAsLong();
+        long start = Clock.PROCESS.nanos().getAsLong();
         RestorationModel model = new RestorationModel(problem, Progress.NONE);
-        Elapsed measuring = new Elapsed((Clock.THREAD.nanos().getAsLong() - start) / 1e9, Clock.THREAD);
+        Elapsed measuring = new Elapsed((Clock.PROCESS.nanos().getAsLong() - start) / 1e9, Clock.PROCESS);
         report.time("reducing the network, once for all schedules", measuring);
         scoring(model, report);
         searching("on routes", model, SHORT_SECONDS, Target.atMost(0.8), report);

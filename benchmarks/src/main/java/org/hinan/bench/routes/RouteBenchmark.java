@@ -39,13 +39,15 @@ final class RouteBenchmark implements Benchmark {
     }
 
     /** Our search under one risk model. */
-    private record Search(String name, WalkGraph streets, Timing timing, Front[] fronts) {
+    private record Search(String name, WalkGraph streets, Timing timing, Front[] fronts, Timing shortestAlone) {
         static Search of(Town town, RiskModel model, List<Trip> trips) {
             WalkGraph streets = town.streets(model);
             Front[] fronts = new Front[trips.size()];
             Timing timing = new Timing(
                     Clock.THREAD, trip -> fronts[trip] = trips.get(trip).front(streets, Trip.MAX_DETOUR));
-            return new Search(town.name() + ", " + Words.of(model), streets, timing, fronts);
+            Timing shortestAlone =
+                    new Timing(Clock.THREAD, trip -> trips.get(trip).shortestMetres(streets));
+            return new Search(town.name() + ", " + Words.of(model), streets, timing, fronts, shortestAlone);
         }
     }
 
@@ -103,7 +105,8 @@ final class RouteBenchmark implements Benchmark {
         WalkGraph streets = searches.get(0).streets();
         List<Peer> peers = new ArrayList<>();
         peers.add(Peer.of(new JGraphTRouter(streets), Target.atMost(1), trips));
-        peers.add(Peer.of(new GraphHopperRouter(streets), Target.NONE, trips));
+        Peer graphHopper = Peer.of(new GraphHopperRouter(streets), Target.atMost(1), trips);
+        peers.add(graphHopper);
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             Timing.interleave(timings(searches, peers), trips.size(), TRIPS_PER_TURN);
         }
@@ -113,12 +116,20 @@ final class RouteBenchmark implements Benchmark {
             peers.add(pgRouting);
         }
         Timing.interleave(timings(searches, peers), trips.size(), TRIPS_PER_TURN);
-        searches.forEach(search -> describe(search, peers, trips, report));
+        for (Search search : searches) {
+            describe(search, peers, trips, report);
+            report.ratio(
+                    search.name() + ": the shortest alone / GraphHopper",
+                    search.shortestAlone().median(),
+                    graphHopper.timing().median(),
+                    Target.NONE);
+        }
     }
 
     private static List<Timing> timings(List<Search> searches, List<Peer> peers) {
         return Stream.concat(
-                        searches.stream().map(Search::timing), peers.stream().map(Peer::timing))
+                        searches.stream().flatMap(search -> Stream.of(search.timing(), search.shortestAlone())),
+                        peers.stream().map(Peer::timing))
                 .toList();
     }
 

@@ -73,6 +73,12 @@ record Trip(int from, int to) {
                 List.of(Terminal.at(to))));
     }
 
+    double shortestMetres(WalkGraph streets) {
+        try (RouteSearch search = search(streets)) {
+            return search.shortest().orElseThrow().length();
+        }
+    }
+
     /** The shortest route, and then the whole front within a ratio of its length. */
     Front front(WalkGraph streets, double maxDetour) {
         try (RouteSearch search = search(streets)) {

@@ -47,7 +47,7 @@ final class CrowdBenchmark implements Benchmark {
     public void run(Lab lab, Report report) throws Exception {
         Contest festival = new Contest(Gathering.festival(lab));
         festival.reportSpeed(report);
-        festival.reportMeans(report, Target.atMost(0.5), Target.atMost(1.4));
+        festival.reportMeans(report, Target.atMost(0.5), Target.atMost(1.2));
         festival.reportSetbacks(report);
         for (Gathering gathering : List.of(
                 Gathering.drawn(lab.town(Town.Source.PORTO), 15_000, 1),
@@ -75,16 +75,16 @@ final class CrowdBenchmark implements Benchmark {
                     .solve(placed.table(), Deadline.NEVER, Progress.NONE)
                     .shelterOf();
             greedy = CheapestWays.to(greedySeats, placed.crowd(), 0, Progress.NONE);
-            long start = Clock.THREAD.nanos().getAsLong();
+            long start = Clock.PROCESS.nanos().getAsLong();
             Starts starts = Starts.of(placed.crowd(), placed.table(), null, 0, Deadline.NEVER, Progress.NONE);
             aware = CongestionAware.solve(starts, 0, Deadline.NEVER, Progress.NONE)
                     .ways();
-            planning = new Elapsed((Clock.THREAD.nanos().getAsLong() - start) / 1e9, Clock.THREAD);
+            planning = new Elapsed((Clock.PROCESS.nanos().getAsLong() - start) / 1e9, Clock.PROCESS);
         }
 
         void reportSpeed(Report report) throws Exception {
             Timing simulation = new Timing(
-                    Clock.THREAD,
+                    Clock.PROCESS,
                     run -> simulate(
                             CheapestWays.to(greedySeats, placed.crowd(), 0, Progress.NONE),
                             placed.crowd(),

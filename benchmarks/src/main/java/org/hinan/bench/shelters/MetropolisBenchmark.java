@@ -30,15 +30,6 @@ final class MetropolisBenchmark implements Benchmark {
     private static final int PEOPLE = 1_000_000;
     private static final int SHELTERS = 300;
 
-    /** Parts of the work use every core, and the garbage collector's share belongs in a figure about memory. */
-    private static final Clock CPU = new Clock(
-            "process CPU",
-            () -> ProcessHandle.current()
-                    .info()
-                    .totalCpuDuration()
-                    .orElseThrow()
-                    .toNanos());
-
     @Override
     public String name() {
         return "metropolis";
@@ -67,7 +58,7 @@ final class MetropolisBenchmark implements Benchmark {
     private static Elapsed seat(WalkGraph streets, int people, Report report) {
         Metropolis town = Metropolis.draw(streets.base(), people, SHELTERS);
         String label = String.format(Locale.ROOT, "%,d people: ", people);
-        long start = CPU.nanos().getAsLong();
+        long start = Clock.PROCESS.nanos().getAsLong();
         ShelterEntrances shelters = new ShelterEntrances(streets.base(), town.shelters());
         PartyWalks walks = new PartyWalks(streets, shelters, town.parties(), 0, Progress.NONE);
         SeatingProblem problem = new SeatingProblem(
@@ -90,7 +81,7 @@ final class MetropolisBenchmark implements Benchmark {
     }
 
     private static Seating solve(SeatingMethod method, SeatingProblem problem, String label, Report report) {
-        long start = CPU.nanos().getAsLong();
+        long start = Clock.PROCESS.nanos().getAsLong();
         Seating seating = method.solve(problem, Deadline.NEVER, Progress.NONE);
         report.time(label + Words.of(method) + ", choosing alone", since(start));
         if (method != SeatingMethod.GREEDY && !seating.optimal()) {
@@ -124,6 +115,6 @@ final class MetropolisBenchmark implements Benchmark {
     }
 
     private static Elapsed since(long startNanos) {
-        return new Elapsed((CPU.nanos().getAsLong() - startNanos) / 1e9, CPU);
+        return new Elapsed((Clock.PROCESS.nanos().getAsLong() - startNanos) / 1e9, Clock.PROCESS);
     }
 }

@@ -72,7 +72,7 @@ final class SeatingBenchmark implements Benchmark {
             Timing.interleave(List.of(ours, theirs), runs, 1);
             IntStream.range(0, runs).forEach(run -> flows[run].close());
         }
-        report.ratio("festival: OR-Tools / optimal", theirs.median(), ours.median(), Target.atLeast(5));
+        report.ratio("festival: OR-Tools / optimal", theirs.median(), ours.median(), Target.atLeast(20));
         long same = IntStream.range(0, RUNS)
                 .filter(run -> seatings[run].optimal() && seatings[run].totalSeconds() == totals[run] * sizes[0])
                 .count();
