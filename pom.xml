@@ -35,6 +35,7 @@
     <module>dashboard</module>
     <module>gateway</module>
     <module>standalone</module>
+    <module>distribution</module>
     <module>system-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -50,6 +51,7 @@
     <archunit.version>1.5.1</archunit.version>
     <bucket4j.version>8.21.0</bucket4j.version>
     <checkstyle.version>12.3.1</checkstyle.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <commons-compress.version>1.28.0</commons-compress.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <fastexcel.version>0.20.2</fastexcel.version>
@@ -220,6 +222,7 @@
           <systemPropertyVariables>
             <hinan.root>${hinan.root}</hinan.root>
             <hinan.shared>${hinan.shared}</hinan.shared>
+            <hinan.version>${project.version}</hinan.version>
           </systemPropertyVariables>
         </configuration>
       </plugin>

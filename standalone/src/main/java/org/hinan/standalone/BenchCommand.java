@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.hinan.standalone.machine.Installation;
 import org.hinan.standalone.machine.LaunchException;
 import org.hinan.standalone.machine.Programs;
 import org.hinan.standalone.machine.TestTools;
@@ -30,7 +31,7 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Path root = Programs.checkout();
+        Path root = Installation.current().checkout("bench");
         Path jar = root.resolve("benchmarks/target/benchmarks.jar");
         if (!Files.exists(jar.resolveSibling("lib"))) {
             throw new LaunchException("The benchmarks are not built. Run './hinan bench', which builds them.");

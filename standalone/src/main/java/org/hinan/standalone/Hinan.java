@@ -1,5 +1,6 @@
 package org.hinan.standalone;
 
+import org.hinan.standalone.machine.Installation;
 import org.hinan.standalone.machine.LaunchException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,7 +16,8 @@ import picocli.CommandLine.Command;
             BackupCommand.class,
             RestoreCommand.class,
             TestCommand.class,
-            BenchCommand.class
+            BenchCommand.class,
+            DistCommand.class
         })
 public final class Hinan {
 
@@ -26,11 +28,15 @@ public final class Hinan {
             description = "Shows this help.")
     boolean help;
 
+    @CommandLine.Option(names = "--version", versionHelp = true, description = "Shows the version.")
+    boolean version;
+
     private Hinan() {}
 
     public static void main(String[] args) {
-        int status = new CommandLine(new Hinan())
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
+        CommandLine hinan = new CommandLine(new Hinan());
+        hinan.getCommandSpec().version("Hinan " + Installation.version());
+        int status = hinan.setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof LaunchException)) {
                         throw failure;
                     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.hinan.standalone.machine.LaunchException;
+import org.hinan.standalone.machine.Installation;
 import org.hinan.standalone.machine.Programs;
 import org.hinan.standalone.machine.TestTools;
 import picocli.CommandLine.Command;
@@ -23,23 +23,23 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Path root = Programs.checkout();
+        Path root = Installation.current().checkout("test");
         new TestTools(System.getenv("CI") != null).provide();
         Optional<Path> shellcheck = Programs.find("shellcheck");
         if (shellcheck.isPresent() && Programs.show(root, checkScripts(shellcheck.get(), root)) != 0) {
             return 1;
         }
-        Path maven = Programs.find("mvn")
-                .orElseThrow(() -> new LaunchException("Maven is missing. Install it, so that 'mvn' is on the PATH."));
-        List<String> command = new ArrayList<>(
-                List.of(maven.toString(), "--batch-mode", "--no-transfer-progress", "--threads", "1C", "verify"));
+        List<String> command = Programs.maven();
+        command.add("verify");
         command.addAll(mavenArguments);
         return Programs.show(root, command);
     }
 
     private static List<String> checkScripts(Path shellcheck, Path root) throws IOException {
         try (Stream<Path> imageScripts = Files.list(root.resolve("docker"))) {
-            return Stream.concat(Stream.of(shellcheck.toString(), "hinan", ".ci/run"), imageScripts.map(Path::toString))
+            return Stream.concat(
+                            Stream.of(shellcheck.toString(), "hinan", ".ci/run", "distribution/src/launchers/hinan"),
+                            imageScripts.map(Path::toString))
                     .toList();
         }
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,8 @@ import java.util.stream.Stream;
 public final class Programs {
 
     public static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
+
+    static final String JVM_OPTIONS = "config/jvm.options";
 
     private Programs() {}
 
@@ -49,27 +50,26 @@ public final class Programs {
 
     /** The command that runs a jar of a checkout, on the Java runtime that is running now. Arguments can be added. */
     public static List<String> java(Path checkout, Path jar) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ArrayList<>(List.of(java, "@" + checkout.resolve("config/jvm.options"), "-jar", jar.toString()));
+        List<String> command = java(checkout);
+        command.addAll(List.of("-jar", jar.toString()));
+        return command;
     }
 
-    /** The root of the checkout in which this program was built. */
-    public static Path checkout() {
-        try {
-            Path jar = Path.of(Programs.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            Path root = jar.resolve("../../..").normalize();
-            if (!Files.exists(root.resolve("pom.xml"))) {
-                throw new LaunchException(
-                        "This needs the checkout that " + jar + " was built in, and there is none around it.");
-            }
-            return root;
-        } catch (URISyntaxException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+    /** That runtime, with the options of a checkout or an archive, and then those of {@code JAVA_OPTS}. */
+    static List<String> java(Path root) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "@" + root.resolve(JVM_OPTIONS)));
+        Stream.of(requireNonNullElse(System.getenv("JAVA_OPTS"), "").split("\\s+", -1))
+                .filter(option -> !option.isEmpty())
+                .forEach(command::add);
+        return command;
+    }
+
+    /** The command that runs Maven on every core. Arguments can be added. */
+    public static List<String> maven() {
+        Path maven = find("mvn")
+                .orElseThrow(() -> new LaunchException("Maven is missing. Install it, so that 'mvn' is on the PATH."));
+        return new ArrayList<>(List.of(maven.toString(), "--batch-mode", "--no-transfer-progress", "--threads", "1C"));
     }
 
     /** Runs a program on this console, and returns its exit status. */

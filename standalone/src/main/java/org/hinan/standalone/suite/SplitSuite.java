@@ -5,8 +5,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +12,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.hinan.network.task.Deadline;
 import org.hinan.standalone.machine.Database;
+import org.hinan.standalone.machine.Installation;
 import org.hinan.standalone.machine.LaunchException;
 import org.hinan.standalone.machine.Ports;
 import org.hinan.standalone.machine.PrivatePostgres;
-import org.hinan.standalone.machine.Programs;
 import org.hinan.standalone.machine.ProgressLine;
 
 /** The five applications as five processes on PostGIS, as in production. */
@@ -73,14 +71,10 @@ public final class SplitSuite implements Suite, AutoCloseable {
     }
 
     private synchronized void spawn(String name, int port, Map<String, String> variables) throws IOException {
-        Path jar = Programs.checkout().resolve(name).resolve("target").resolve(name + ".jar");
-        if (launch.cleanup().stopping() || !Files.exists(jar)) {
-            throw new LaunchException(
-                    Files.exists(jar)
-                            ? "Stopped while starting."
-                            : jar + " is missing. Build it with: mvn -DskipTests package");
+        if (launch.cleanup().stopping()) {
+            throw new LaunchException("Stopped while starting.");
         }
-        List<String> command = Programs.java(Programs.checkout(), jar);
+        List<String> command = Installation.current().application(name);
         command.addAll(launch.arguments(name, port));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
