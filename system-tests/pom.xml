@@ -24,6 +24,20 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- So that the archive is built before the tests that unpack it. -->
+    <dependency>
+      <groupId>org.hinan</groupId>
+      <artifactId>distribution</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.hinan</groupId>
       <artifactId>hinan-network</artifactId>

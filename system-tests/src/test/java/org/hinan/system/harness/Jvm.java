@@ -13,9 +13,11 @@ public enum Jvm {
     /** The command that runs a jar of the checkout. Arguments can be added. */
     public List<String> command(String jar) {
         List<String> command = Programs.java(RunningSuite.ROOT, RunningSuite.ROOT.resolve(jar));
-        if (this == BRIEF) {
-            command.addAll(1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms512m"));
-        }
+        command.addAll(1, options());
         return command;
+    }
+
+    List<String> options() {
+        return this == BRIEF ? List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms512m") : List.of();
     }
 }

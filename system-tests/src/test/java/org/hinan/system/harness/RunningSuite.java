@@ -26,7 +26,7 @@ public final class RunningSuite implements AutoCloseable {
     private final Path data;
     private final Database database;
     private final int port;
-    private final Path console;
+    private final Path console = Scratch.folder().resolve("console.txt");
     private final Process process;
 
     /** One of the five processes of a split suite. */
@@ -48,12 +48,10 @@ public final class RunningSuite implements AutoCloseable {
         this.data = data;
         this.database = database;
         port = Ports.free(1)[0];
-        console = Files.createTempFile(Scratch.folder(), "console", ".txt");
         List<String> command = jvm.command("standalone/target/hinan.jar");
         command.add("up");
         command.addAll(List.of(arguments));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(console.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("HINAN_"));
         builder.environment().putAll(settings);
         builder.environment().put("HINAN_PORT", Integer.toString(port));
@@ -61,7 +59,21 @@ public final class RunningSuite implements AutoCloseable {
         if (database != null) {
             builder.environment().putAll(database.variables());
         }
-        process = builder.start();
+        process = start(builder);
+    }
+
+    /** Starts a command of the caller's own, which runs a suite on this folder and port. */
+    public RunningSuite(ProcessBuilder launcher, Path data, int port) throws IOException {
+        this.data = data;
+        this.port = port;
+        database = null;
+        process = start(launcher);
+    }
+
+    private Process start(ProcessBuilder launcher) throws IOException {
+        return launcher.redirectErrorStream(true)
+                .redirectOutput(console.toFile())
+                .start();
     }
 
     /** Waits for the readiness probe, as an operator's script would. */
