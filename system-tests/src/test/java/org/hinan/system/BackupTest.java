@@ -48,11 +48,9 @@ class BackupTest {
 
     @BeforeAll
     static void saveATownFromTheEmbeddedDatabase() throws Exception {
-        Path data = Scratch.folder();
+        Path data = RunningSuite.dataWithNoSample(null);
         backup = Scratch.folder().resolve("town.hinan");
         Map<String, String> variables = Map.of("HINAN_DATA", data.toString());
-        // As if the sample town had been loaded before, which saves its time.
-        Files.writeString(data.resolve("started-embedded"), "");
         try (RunningSuite suite = new RunningSuite(data, null).awaitReady()) {
             Api admin = suite.admin();
             Hamlet.load(admin);

@@ -3,13 +3,17 @@ package org.hinan.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hinan.network.testing.SharedFiles;
+import org.hinan.standalone.machine.Database;
 import org.hinan.system.harness.Api;
-import org.hinan.system.harness.Deployment;
+import org.hinan.system.harness.Jvm;
+import org.hinan.system.harness.Postgis;
+import org.hinan.system.harness.RunningSuite;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -22,8 +26,17 @@ class FestivalTest {
 
     @Test
     void congestionAwareHalvesGreedyAndStillWinsWhenThingsGoOtherwise() throws Exception {
-        api = Deployment.SPLIT.admin();
         byte[] people = Files.readAllBytes(SharedFiles.get("cases/festival/people.csv"));
+        Database database = Postgis.newDatabase();
+        // The shared suites have no optimising compiler, which this search needs.
+        try (RunningSuite suite =
+                new RunningSuite(Jvm.USUAL, RunningSuite.dataWithNoSample(database), database, Map.of())) {
+            api = suite.awaitReady().admin();
+            planAndSimulate(people);
+        }
+    }
+
+    private void planAndSimulate(byte[] people) throws IOException {
         String area = api.newArea();
         scenario = area + "/scenarios/default";
         api.result("PUT", area + "/roads", Files.readAllBytes(SharedFiles.get("data/osm/porto-centre.osm.pbf")));

@@ -12,7 +12,6 @@ import org.hinan.system.harness.Hamlet;
 import org.hinan.system.harness.LiveHamlet;
 import org.hinan.system.harness.Replica;
 import org.hinan.system.harness.RunningSuite;
-import org.hinan.system.harness.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -29,7 +28,8 @@ class PhoneExpiryTest {
     @Test
     @Execution(ExecutionMode.CONCURRENT)
     void theEmbeddedSuiteExpiresHoldsPurgesPositionsAndBelievesOnlyItsOwnProxies() throws Exception {
-        try (RunningSuite suite = new RunningSuite(Scratch.folder(), null, SHORT_LIVED).awaitReady()) {
+        try (RunningSuite suite =
+                new RunningSuite(RunningSuite.dataWithNoSample(null), null, SHORT_LIVED).awaitReady()) {
             LiveHamlet town = LiveHamlet.of(suite.admin());
             IntStream.range(0, 5)
                     .forEach(phone ->

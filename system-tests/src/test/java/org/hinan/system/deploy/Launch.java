@@ -28,7 +28,7 @@ record Launch(String image, String program, List<String> arguments, Map<String, 
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         environment.put(
                 "JDK_JAVA_OPTIONS",
-                "-XX:MaxRAM=%d \"-Djava.io.tmpdir=%s\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:InitialRAMPercentage=25"
+                "-XX:MaxRAM=%d \"-Djava.io.tmpdir=%s\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:InitialRAMPercentage=25 -XX:MetaspaceSize=256m"
                         .formatted(memoryBytes, temporary));
         environment.putAll(variables);
         return builder;

@@ -65,6 +65,6 @@ public final class Archive {
         return new HashMap<>(Map.of(
                 "PATH", path.toString(),
                 "HOME", Scratch.folder().toString(),
-                "JAVA_OPTS", "--limit-modules " + RUNTIME_MODULES + " " + String.join(" ", Jvm.BRIEF.options())));
+                "JAVA_OPTS", "--limit-modules " + RUNTIME_MODULES + " " + Jvm.BRIEF.options()));
     }
 }

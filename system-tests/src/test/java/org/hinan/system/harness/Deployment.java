@@ -27,7 +27,7 @@ public enum Deployment {
                 settings.putAll(Issuer.variables());
                 settings.put("HINAN_LOG_FORMAT", "json");
             }
-            suite = Scratch.keep(() -> new RunningSuite(Jvm.USUAL, data, database, settings, arguments))
+            suite = Scratch.keep(() -> new RunningSuite(data, database, settings, arguments))
                     .awaitReady();
         }
         return suite;

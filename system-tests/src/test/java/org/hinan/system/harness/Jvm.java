@@ -6,18 +6,33 @@ import org.hinan.standalone.machine.Programs;
 /** How a test starts one of the suite's programs. */
 public enum Jvm {
     /** With the launcher's options alone. */
-    USUAL,
-    /** For a process that serves one test. It starts on a third less processor time, and is slower at a long search. */
-    BRIEF;
+    USUAL(),
+    /**
+     * For a process that ends before the optimising compiler has paid for itself. It starts on under half the processor
+     * time, and is slower at a long search.
+     */
+    BRIEF(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=160m",
+            "-XX:+UseSerialGC",
+            "-Xms512m",
+            "-XX:MetaspaceSize=256m");
+
+    private final List<String> options;
+
+    Jvm(String... options) {
+        this.options = List.of(options);
+    }
 
     /** The command that runs a jar of the checkout. Arguments can be added. */
     public List<String> command(String jar) {
         List<String> command = Programs.java(RunningSuite.ROOT, RunningSuite.ROOT.resolve(jar));
-        command.addAll(1, options());
+        command.addAll(1, options);
         return command;
     }
 
-    List<String> options() {
-        return this == BRIEF ? List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms512m") : List.of();
+    /** The same options, as {@code JAVA_OPTS} gives them. */
+    String options() {
+        return String.join(" ", options);
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hinan.network.task.Deadline;
+import org.hinan.platform.access.Sha256;
 import org.hinan.standalone.machine.Database;
 import org.hinan.standalone.machine.Ports;
 
@@ -43,7 +44,8 @@ public final class RunningSuite implements AutoCloseable {
         this(Jvm.BRIEF, data, database, settings, arguments);
     }
 
-    RunningSuite(Jvm jvm, Path data, Database database, Map<String, String> settings, String... arguments)
+    /** The same, with a choice of options for the launcher and for the processes that it starts. */
+    public RunningSuite(Jvm jvm, Path data, Database database, Map<String, String> settings, String... arguments)
             throws IOException {
         this.data = data;
         this.database = database;
@@ -53,6 +55,7 @@ public final class RunningSuite implements AutoCloseable {
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("HINAN_"));
+        builder.environment().put("JAVA_OPTS", jvm.options());
         builder.environment().putAll(settings);
         builder.environment().put("HINAN_PORT", Integer.toString(port));
         builder.environment().put("HINAN_DATA", data.toString());
@@ -74,6 +77,14 @@ public final class RunningSuite implements AutoCloseable {
         return launcher.redirectErrorStream(true)
                 .redirectOutput(console.toFile())
                 .start();
+    }
+
+    /** A new data folder, marked as if the sample town had been loaded into that database before, which saves its time. */
+    public static Path dataWithNoSample(Database database) throws IOException {
+        Path data = Scratch.folder();
+        String name = database == null ? "embedded" : Sha256.hex(database.url()).substring(0, 8);
+        Files.createFile(data.resolve("started-" + name));
+        return data;
     }
 
     /** Waits for the readiness probe, as an operator's script would. */
