@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.hinan.system.harness.Deployment;
 import org.hinan.system.harness.RunningSuite;
+import org.hinan.system.harness.TakesEveryCore;
 import org.hinan.system.harness.Visit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Signing in, the first clicks on the sample town, and the API page. */
+@TakesEveryCore
 class BrowserTest {
     private RunningSuite suite;
     private Visit visit;

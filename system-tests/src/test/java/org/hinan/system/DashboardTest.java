@@ -15,12 +15,14 @@ import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
 import org.hinan.system.harness.Hamlet;
 import org.hinan.system.harness.RunningSuite;
+import org.hinan.system.harness.TakesEveryCore;
 import org.hinan.system.harness.Visit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Each view of the dashboard, on a {@link Hamlet} in which the area and the east shelter have markup for a name. */
+@TakesEveryCore
 class DashboardTest {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
 

@@ -14,12 +14,14 @@ import org.hinan.system.harness.Deployment;
 import org.hinan.system.harness.Hamlet;
 import org.hinan.system.harness.LiveHamlet;
 import org.hinan.system.harness.RunningSuite;
+import org.hinan.system.harness.TakesEveryCore;
 import org.hinan.system.harness.Visit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The evacuee page on a phone that stands at A in the {@link Hamlet}, 300 m from the east shelter. */
+@TakesEveryCore
 class EvacueePageTest {
 
     private static final String MARKUP = "<img src=x onerror=alert(1)>";

@@ -14,12 +14,18 @@ import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Jvm;
 import org.hinan.system.harness.Postgis;
 import org.hinan.system.harness.RunningSuite;
+import org.hinan.system.harness.TakesEveryCore;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import tools.jackson.databind.JsonNode;
 
 /** 60,000 people in central Porto, from their files to a simulated evacuation. */
-@Order(1) // Its search leaves a core free for the concurrent tests, which start first too.
+@Order(2) // Long tests start early, so that none is left running alone at the end.
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock(TakesEveryCore.LOCK) // Its search has a time limit.
 class FestivalTest {
     private Api api;
     private String scenario;

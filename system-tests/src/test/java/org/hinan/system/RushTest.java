@@ -22,12 +22,14 @@ import org.hinan.system.harness.Hamlet;
 import org.hinan.system.harness.LiveHamlet;
 import org.hinan.system.harness.Replica;
 import org.hinan.system.harness.RunningSuite;
+import org.hinan.system.harness.TakesEveryCore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
 /** 2,000 phones register at once for the 500 places of a {@link Hamlet}. */
+@TakesEveryCore
 class RushTest {
     private static final int PHONES = 2000;
 

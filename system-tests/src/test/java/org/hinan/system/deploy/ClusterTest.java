@@ -1,14 +1,23 @@
 package org.hinan.system.deploy;
 
+import org.hinan.system.harness.TakesEveryCore;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
  * Starts the five applications from the images' files and the manifests' variables, with two of the workers, and lends
  * them to each group of checks. Every check leaves the cluster whole.
+ *
+ * <p>Much of its time is spent waiting, so it starts first and runs beside the other tests. The lock keeps its own checks in turn.
  */
+@Order(1)
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock(TakesEveryCore.LOCK)
 class ClusterTest {
     private static Cluster cluster;
 
