@@ -85,6 +85,9 @@ public final class TestTools {
         if (Programs.chromium().isEmpty()) {
             missing.add(new Tool("Chromium", List.of("chromium")));
         }
+        if (Programs.find("ogr2ogr").isEmpty()) {
+            missing.add(new Tool("GDAL", List.of("gdal-bin")));
+        }
         if (Programs.find("shellcheck").isEmpty()) {
             missing.add(new Tool("ShellCheck", List.of("shellcheck")));
         }
