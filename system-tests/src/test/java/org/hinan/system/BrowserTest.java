@@ -34,7 +34,9 @@ class BrowserTest {
 
     @AfterEach
     void close() {
-        visit.close();
+        if (visit != null) {
+            visit.close();
+        }
     }
 
     private void awaitView(String view) {

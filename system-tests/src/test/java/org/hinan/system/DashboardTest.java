@@ -54,8 +54,10 @@ class DashboardTest {
 
     @AfterEach
     void close() {
-        assertThat(page.locator("img[src=x]").count()).isZero();
-        visit.close();
+        if (visit != null) {
+            assertThat(page.locator("img[src=x]").count()).isZero();
+            visit.close();
+        }
     }
 
     /** Opens a view with the map centred on a point of the hamlet. */

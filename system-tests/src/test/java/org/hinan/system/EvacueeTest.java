@@ -229,11 +229,16 @@ class EvacueeTest {
     void reportsFollowTheirShelterThroughANewFileAndACountLoadsNoSnapshot(Deployment deployment) throws Exception {
         LiveHamlet town = LiveHamlet.of(deployment.admin());
         town.report("east", "status", "closed");
-        town.rooms();
-        String loads = snapshotLoads(town.admin());
-        town.report("south", "occupancy", 3);
-        assertThat(town.rooms()).containsExactly("south 3+0, 7 left");
-        assertThat(snapshotLoads(town.admin())).isEqualTo(loads);
+        // The metric also counts other tests' areas, now and then. A count that loaded a snapshot would do so every
+        // time.
+        Eventually.holds("two counts load no snapshot", () -> {
+            String loads = snapshotLoads(town.admin());
+            town.report("south", "occupancy", 2);
+            assertThat(town.rooms()).containsExactly("south 2+0, 8 left");
+            town.report("south", "occupancy", 3);
+            assertThat(town.rooms()).containsExactly("south 3+0, 7 left");
+            return snapshotLoads(town.admin()).equals(loads);
+        });
 
         JsonNode imported = town.admin()
                 .result(
