@@ -33,6 +33,7 @@ class ReadmeTest {
 
     @Test
     void aCallThatIsRefusedOrNeverMadeOrPrintsSomethingElseIsFound() {
+        Terminal.needTools();
         String block = "```sh\ncurl -sS " + HEALTH + "\n```\n";
 
         assertThatThrownBy(() -> run("```sh\necho \"$(curl -sS http://127.0.0.1:8080/api/v1/me)\"\n```"))

@@ -41,14 +41,18 @@ final class Terminal {
 
     /** The shell starts in the folder, and has only the variables that are given. */
     Terminal(Page page, Path folder, Map<String, String> variables) throws IOException {
-        Needs.tool(Programs.find("curl"), "curl");
-        Needs.tool(Programs.find("jq"), "jq");
+        needTools();
         this.page = page;
         this.folder = folder;
         this.variables = variables;
         Files.createDirectory(record.resolve("answers"));
         Files.createFile(record.resolve("calls"));
         Files.createFile(record.resolve("refused"));
+    }
+
+    static void needTools() {
+        Needs.tool(Programs.find("curl"), "curl");
+        Needs.tool(Programs.find("jq"), "jq");
     }
 
     /** Runs examples in one shell, and returns what they print. Each must succeed, and print what the page shows. */
