@@ -117,6 +117,10 @@ class RouteTest {
                         .path("within")
                         .findValuesAsString("persons"))
                 .startsWith("2", "6");
+        for (String call : List.of("/walking-times", "/walking-times/summary")) {
+            assertThat(api.get(scenario + call + "?kind=wide-area").problem(422))
+                    .contains("kind 'wide-area'");
+        }
 
         api.post(scenario + "/closures", Map.of("links", List.of("AB", "CD", "AF")))
                 .expect(201);

@@ -10,6 +10,7 @@ import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.street.Spot;
 import org.hinan.network.street.StreetNetwork;
+import org.hinan.network.task.Words;
 import org.hinan.network.town.Link;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
@@ -22,6 +23,7 @@ import org.hinan.platform.json.Round;
 import org.hinan.platform.listing.Feature;
 import org.hinan.platform.listing.Features;
 import org.hinan.platform.listing.Page;
+import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,11 @@ final class NearestShelters {
         profile = requireNonNullElse(chosen, Profile.WALK);
         streets = snapshot.walkGraph(profile.mode());
         shelters = snapshot.requireOpenShelters(profile.mode()).only(shelter -> kind == null || shelter.kind() == kind);
+        if (kind != null && shelters.shelters().isEmpty()) {
+            throw ApiException.unprocessable(
+                    "The area's roads reach no open shelter of kind '%s'. Import one, or leave 'kind' out."
+                            .formatted(Words.of(kind)));
+        }
         walks = new WalksTo(streets, shelters.destinations(), 0);
     }
 
