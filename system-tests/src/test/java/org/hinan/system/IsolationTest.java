@@ -58,6 +58,25 @@ class IsolationTest {
     }
 
     @Test
+    void aDistrictBeyondTheMapIsNotPassedOffAsSafe() throws Exception {
+        Api api = Deployment.EMBEDDED.admin();
+        String area = Hamlet.load(api);
+        api.result("PUT", area + "/scenarios/strong", STRONG);
+        JsonNode imported = api.result(
+                "PUT",
+                area + "/districts",
+                Hamlet.collection(Stream.of(
+                        Hamlet.feature(Map.of("id", "west", "population", 4), Hamlet.box(-20, -20, 20, 20)),
+                        Hamlet.feature(Map.of("id", "far", "population", 900), Hamlet.box(3000, 0, 3100, 100)))));
+
+        JsonNode result = api.result("POST", area + "/scenarios/strong/isolation", "{}");
+
+        assertThat(imported.path("warnings").toString()).contains("box around the area's roads holds 1 of the 2");
+        assertThat(result.at("/districts/1/share").isNull()).isTrue();
+        assertThat(result.path("warnings").toString()).contains("1 of the 2 districts have nobody");
+    }
+
+    @Test
     void whatCannotBeAnsweredIsRefusedBeforeAnyJobStarts() throws Exception {
         Api api = Deployment.SPLIT.admin();
         String area = Hamlet.load(api);

@@ -47,6 +47,14 @@ final class Caveats {
                     "Over %.0f m from any usable road, and so left out of the totals: %d of the buildings and %d of the people."
                             .formatted(Snapper.MAX_METRES, far, outcome.personsOffNetwork()));
         }
+        long empty = outcome.districts().stream()
+                .filter(district -> district.persons() == 0)
+                .count();
+        if (empty > 0) {
+            warnings.add(
+                    "%d of the %d districts have nobody on the map's roads. Their zeros mean no data, and not safety."
+                            .formatted(empty, outcome.districts().size()));
+        }
         return warnings;
     }
 

@@ -21,7 +21,9 @@ public final class Coverage {
         }
         Envelope box = new Envelope(corners.get(0), corners.get(2), corners.get(1), corners.get(3));
         box.expandBy(MARGIN_DEGREES);
-        return warnings(things, positions, position -> box.contains(position.lon(), position.lat()));
+        return warnings(
+                "The box around the area's roads holds %d of the %d %s. All are kept, and plans leave out those that the roads do not reach.",
+                things, positions, position -> box.contains(position.lon(), position.lat()));
     }
 
     /**
@@ -31,13 +33,19 @@ public final class Coverage {
      * @param reached whether the roads reach a position
      */
     public static List<String> warnings(String things, List<Position> positions, Predicate<Position> reached) {
+        return warnings(
+                "The area's roads reach %d of the %d %s. The rest are kept, and plans leave them out.",
+                things, positions, reached);
+    }
+
+    private static List<String> warnings(
+            String ofSome, String things, List<Position> positions, Predicate<Position> reached) {
         long count = positions.stream().filter(reached).count();
         if (count == positions.size()) {
             return List.of();
         }
         if (count > 0) {
-            return List.of("The area's roads reach %d of the %d %s. The rest are kept, and plans leave them out."
-                    .formatted(count, positions.size(), things));
+            return List.of(ofSome.formatted(count, positions.size(), things));
         }
         boolean swapped = positions.stream()
                 .anyMatch(position -> Position.isValid(/* lon= */ position.lat(), /* lat= */ position.lon())
