@@ -32,7 +32,11 @@ export async function showShelters(context: TownContext): Promise<void> {
     ofPlan.push(
       section(
         `${t("Plan", "計画")}: ${methodName(plan.method)}`,
-        planPicker(context, plans, ({ method, meanTime }) => `${methodName(method)} · ${duration(meanTime)}`),
+        planPicker(
+          context,
+          plans,
+          ({ method, meanTime }) => `${methodName(method)} · ${duration(meanTime)} ${timedHow(method)}`,
+        ),
         planOutdated(plan, context, town.shelters),
         Object.assign(planFigures(plan), { id: "plan-figures" }),
         note(partiesNote(context)),
@@ -117,4 +121,9 @@ function planForm(context: TownContext, town: TownMap, shown: Assignment | undef
       task.element,
     ),
   ];
+}
+
+/** A time on empty streets is not to be compared with one in a crowd. */
+function timedHow(method: string): string {
+  return method === "congestion-aware" ? t("in the crowd", "（混雑を考慮）") : t("on empty streets", "（混雑なし）");
 }
