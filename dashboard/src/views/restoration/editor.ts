@@ -1,47 +1,25 @@
-import type { Closure, Item, LonLat } from "../../api/types";
+import type { Item, LonLat } from "../../api/types";
 import { dots, labels, type Overlay, overlay, point } from "../../map/overlay";
 import { PALETTE } from "../../map/palette";
 import { aim, onPick } from "../../map/picking";
 import type { TownMap } from "../../map/town-map";
 import { t } from "../../session/language";
 import { fill, folded, note, table } from "../../ui/blocks";
-import { button, numberInput, valueOf } from "../../ui/controls";
+import { button, checkbox, numberInput, valueOf } from "../../ui/controls";
 import { type Child, el } from "../../ui/dom";
 import { number } from "../../ui/format";
+import { type Asked, type Crew, type DamageRow, otherSettings, ownSite, type Site, siteFields, sitesOf } from "./asked";
 import type { Restoration } from "./plan";
 
-/** Marks the ids of the sites that were added here, so that they can be edited again. */
-const ADDED = "added-";
-
-export interface DamageRow {
-  id: string;
-  name: string | null;
-  repairDays: number | null;
-}
-
-interface Crew {
-  id: string;
-  startDay?: number;
-  depot?: LonLat;
-}
-
-/** A closure, a row of the table of damage, or a site that was added here. */
-interface Site {
-  id: string;
-  name: string;
-  /** What its report states. */
-  stated: number | null;
-  days?: number;
-  position?: LonLat;
-}
-
-/** The crews and the sites to plan for. It starts from those of the schedule that is showing. */
+/** The crews and the sites to plan for. It starts from the request of the schedule that is showing. */
 export class Editor {
   readonly element: HTMLElement;
   private readonly crewList = el("div", { id: "crews", className: "stack" });
   private readonly siteList = el("div", { id: "sites", className: "stack" });
   private readonly prompt = el("p", { className: "verdict", role: "status" });
   private readonly marks: Overlay;
+  private readonly keep = el("input", { id: "keep-settings", checked: true });
+  private readonly settings: Asked;
   private crews: Crew[];
   private sites: Site[];
   private waiting: ((position: LonLat) => void) | undefined;
@@ -50,12 +28,22 @@ export class Editor {
     private readonly town: TownMap,
     rows: Item<DamageRow>[],
     shown: Restoration | undefined,
+    asked: Asked,
   ) {
     this.marks = overlay(town.map, "edits", dots(7), labels());
     this.crews =
-      shown?.crews.map(({ id, startDay, depot }) => ({ id, startDay, depot: depot?.position })) ??
-      [1, 2].map((index) => ({ id: crewName(index) }));
-    this.sites = sitesOf(town.closures, rows, shown);
+      shown?.crews.map(({ id, startDay, depot }) => ({
+        ...asked.crews?.find((crew) => crew.id === id),
+        id,
+        startDay,
+        depot: depot?.position,
+      })) ?? [1, 2].map((index) => ({ id: crewName(index) }));
+    this.sites = sitesOf(town.closures, rows, asked);
+    this.settings = otherSettings(asked);
+    const names = Object.keys(this.settings).join(", ");
+    this.keep.onchange = () => {
+      this.draw();
+    };
     onPick(town.map, (position) => {
       this.waiting?.(position);
       this.pick(undefined, "");
@@ -67,20 +55,28 @@ export class Editor {
       this.prompt,
       folded(t("Crews", "作業班"), this.crewList),
       folded(t("Sites", "被災箇所"), this.siteList),
+      names !== "" &&
+        checkbox(
+          t(`Keep this schedule's other settings: ${names}`, `この計画のその他の設定を引き継ぐ: ${names}`),
+          this.keep,
+        ),
+      (shown?.parameters.day ?? 0) > 0 &&
+        note(
+          t(
+            "A new schedule starts from day 0, with nothing repaired.",
+            "新しい計画は、未復旧の状態から0日目を起点に作成します。",
+          ),
+        ),
     );
     this.draw();
   }
 
   request(): object {
-    const reported = this.sites.filter(({ position, days }) => !position && days !== undefined);
-    return {
-      crews: this.crews,
-      withReported: true,
-      repairDaysBySite: Object.fromEntries(reported.map(({ id, days }) => [id, days])),
-      damage: this.sites
-        .filter(({ position }) => position)
-        .map(({ id, name, position, days }) => ({ id, name, position, repairDays: days })),
-    };
+    return { ...this.kept(), crews: this.crews, ...siteFields(this.sites) };
+  }
+
+  private kept(): Asked {
+    return this.keep.checked ? this.settings : {};
   }
 
   private pick(then: ((position: LonLat) => void) | undefined, prompt: string): void {
@@ -101,7 +97,7 @@ export class Editor {
       this.draw();
     };
     const addSite = (position: LonLat) =>
-      this.sites.push({ id: ADDED + position.join(), name: t("Added site", "追加した箇所"), stated: null, position });
+      this.sites.push(ownSite({ id: `added-${position.join()}`, name: t("Added site", "追加した箇所"), position }));
     const remove = t("Remove", "削除");
     fill(
       this.crewList,
@@ -141,8 +137,8 @@ export class Editor {
     );
     this.marks([
       ...this.crews.flatMap(({ id, depot }) => (depot ? [point(depot, { label: id, colour: PALETTE.selection })] : [])),
-      ...this.sites.flatMap(({ name, position }) =>
-        position ? [point(position, { label: name, colour: "transparent" })] : [],
+      ...this.sites.flatMap(({ name, own }) =>
+        own?.position ? [point(own.position, { label: name, colour: "transparent" })] : [],
       ),
     ]);
   }
@@ -174,7 +170,9 @@ export class Editor {
   }
 
   private siteRow(site: Site): Child[] {
-    const placeholder = site.stated === null ? t("default", "既定値") : number(site.stated, 1);
+    const bySeverity = new Map(Object.entries(this.kept().repairDaysBySeverity ?? {}));
+    const usual = site.stated ?? bySeverity.get(site.severity ?? "");
+    const placeholder = usual === undefined ? t("default", "既定値") : number(usual, 1);
     const days = Object.assign(numberInput(site.days ?? null, 0, placeholder), {
       ariaLabel: t("Repair days", "復旧日数"),
       oninput: () => (site.days = valueOf(days)),
@@ -182,7 +180,7 @@ export class Editor {
     return [
       site.name,
       days,
-      site.position !== undefined && this.remover(() => (this.sites = this.sites.filter((other) => other !== site))),
+      site.own !== undefined && this.remover(() => (this.sites = this.sites.filter((other) => other !== site))),
     ];
   }
 
@@ -197,36 +195,4 @@ export class Editor {
 
 function crewName(index: number): string {
   return t(`Crew ${number(index)}`, `第${number(index)}班`);
-}
-
-function sitesOf(closures: Item<Closure>[], rows: Item<DamageRow>[], shown: Restoration | undefined): Site[] {
-  const edited = new Map(Object.entries(shown?.parameters.repairDaysBySite ?? {}));
-  const reported = (id: string, name: string, stated: number | null): Site => ({
-    id,
-    name,
-    stated,
-    days: edited.get(id),
-  });
-  const scheduled = (shown?.schedule ?? []).map((repair) => ({ ...repair, days: repair.end - repair.start }));
-  const stuck = (shown?.unplanned ?? []).map((damage) => ({ ...damage, days: undefined }));
-  const added = [...scheduled, ...stuck].filter(({ site }) => site.startsWith(ADDED));
-  return [
-    ...closures.map(({ properties }) =>
-      reported(properties.id, properties.reason ?? t("Closure", "通行止め"), properties.repairDays),
-    ),
-    ...rows.map(({ properties }) => reported(properties.id, properties.name ?? properties.id, properties.repairDays)),
-    ...added.flatMap(({ site, name, days, geometry }) =>
-      geometry?.type === "Point"
-        ? [
-            {
-              id: site,
-              name: name ?? site,
-              stated: null,
-              days: days === shown?.parameters.defaultRepairDays ? undefined : days,
-              position: geometry.coordinates as LonLat,
-            },
-          ]
-        : [],
-    ),
-  ];
 }

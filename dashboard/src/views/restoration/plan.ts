@@ -35,7 +35,7 @@ interface Outcome {
 
 export interface Restoration extends Stored, Outcome {
   optimal: boolean;
-  parameters: { defaultRepairDays: number; repairDaysBySite?: Record<string, number> };
+  parameters: { day: number };
   schedule: Repair[];
   unplanned: { site: string; name?: string; reason: string; geometry?: Geometry }[];
   crews: { id: string; startDay: number; depot?: { position: LonLat } }[];

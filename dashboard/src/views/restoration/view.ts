@@ -10,7 +10,8 @@ import { outdated, remarks } from "../../ui/remarks";
 import { Task } from "../../ui/task";
 import { chosenOf, needsPlanner, openPlan, planPicker, storedIn } from "../stored";
 import type { TownContext } from "../view";
-import { type DamageRow, Editor } from "./editor";
+import type { Asked, DamageRow } from "./asked";
+import { Editor } from "./editor";
 import {
   damageChanged,
   drawSchedule,
@@ -28,6 +29,7 @@ export async function showRestoration(context: TownContext): Promise<void> {
     context.api.features<Item<DamageRow>>(`${context.areaPath}/damage`),
   ]);
   const plan = chosenOf(plans);
+  const asked = plan ? await context.api.get<Asked>(`/restorations/${plan.id}/request`) : {};
   const town = await openTownMap(context, {
     withoutClosures: plan?.basis.revision === context.scenario.revision,
   });
@@ -42,7 +44,7 @@ export async function showRestoration(context: TownContext): Promise<void> {
     el("h1", {}, t("Which road is repaired first?", "どの道路から復旧するか")),
     section(
       t("Crews and sites", "作業班と被災箇所"),
-      context.can("planner") ? planForm(context, new Editor(town, rows, plan)) : needsPlanner(),
+      context.can("planner") ? planForm(context, new Editor(town, rows, plan, asked)) : needsPlanner(),
     ),
     ...ofPlan,
   );

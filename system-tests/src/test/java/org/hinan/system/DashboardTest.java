@@ -3,8 +3,10 @@ package org.hinan.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ElementState;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.hinan.system.harness.Visit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** Each view of the dashboard, on a {@link Hamlet} in which the area and the east shelter have markup for a name. */
 @TakesEveryCore
@@ -251,6 +254,38 @@ class DashboardTest {
         assertThat(page.inputValue("#sites input")).isEqualTo("2");
         assertThat(page.textContent(".panel")).contains(MARKUP);
         visit.assertAccessible();
+    }
+
+    @Test
+    void aNewScheduleKeepsWhatTheShownOneWasAskedForThroughTheApi() {
+        api.result("PUT", area + "/damage", Hamlet.csv("id,link id,severity", "slide,BE,great"));
+        api.result("POST", area + "/scenarios/default/restorations", """
+                {"crews": [{"id": "diggers", "rate": 10}], "withReported": true, "defaultSpeed": 7,
+                 "damage": [{"link": "AF", "work": 50}], "repairDaysBySeverity": {"great": 60}}
+                """);
+        show("restoration", 0, -200);
+        await("#day");
+        page.click("summary:text-is('Sites')");
+        assertThat(page.locator("#sites input").first().getAttribute("placeholder"))
+                .isEqualTo("60");
+
+        makeSchedule();
+        assertThat(page.textContent("#plan-figures")).contains("day 65");
+        List<JsonNode> plans = api.all(area + "/restorations");
+        assertThat(plans).hasSize(2);
+        assertThat(plans.get(0).path("objective")).isEqualTo(plans.get(1).path("objective"));
+        visit.assertAccessible();
+
+        page.uncheck("#keep-settings");
+        makeSchedule();
+        assertThat(page.textContent("#plan-figures")).contains("day 8");
+    }
+
+    private void makeSchedule() {
+        ElementHandle shown = page.querySelector("#plan-figures");
+        page.click("#make-plan");
+        shown.waitForElementState(ElementState.HIDDEN);
+        await("#plan-figures");
     }
 
     @Test

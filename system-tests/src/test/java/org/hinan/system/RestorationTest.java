@@ -88,6 +88,9 @@ class RestorationTest {
         assertThat(api.all(stored + "/recovery")).hasSize(4);
         assertThat(api.with("Accept", "text/csv").get(stored + "/places").text())
                 .contains("reconnectedDay", "Farm");
+        JsonNode again = api.result("POST", path, api.get(stored + "/request").expect(200));
+        assertThat(again.path("schedule")).isEqualTo(plan.path("schedule"));
+        assertThat(again.path("places")).isEqualTo(plan.path("places"));
 
         checkOwnSchedules(api, path, plan);
         checkPlanningAgain(api, area, plan);

@@ -84,6 +84,17 @@ class RestorationController {
     }
 
     /**
+     * Gives the request that a stored schedule was made from, with all that it took over from a previous one.
+     *
+     * @param id the schedule's id, from its job's result
+     */
+    @Requires(Role.VIEWER)
+    @GetMapping("/restorations/{id}/request")
+    RestorationRequest getRestorationRequest(@PathVariable String id) {
+        return restorations.requireRequest(id);
+    }
+
+    /**
      * Lists a stored schedule's repairs, which is the way to get them as CSV.
      *
      * @param id the schedule's id, from its job's result

@@ -17,6 +17,7 @@ import tools.jackson.databind.node.ObjectNode;
 @Component
 class Restorations {
     private static final String PLANS = "select result, roads_revision from restoration join area on area.id = area_id";
+    private static final String REQUEST = "select request from restoration where request is not null and id = ?";
 
     private final JdbcClient database;
     private final JsonMapper json;
@@ -44,16 +45,22 @@ class Restorations {
                 .param(id)
                 .query(this::read)
                 .optional()
-                .orElseThrow(() -> ApiException.notFound(
-                        "There is no restoration '%s'. Its id is in the result of the job that made it."
-                                .formatted(id)));
+                .orElseThrow(() -> noSuch(id));
+    }
+
+    RestorationRequest requireRequest(String id) {
+        return database.sql(REQUEST)
+                .param(id)
+                .query(this::readRequest)
+                .optional()
+                .orElseThrow(() -> noSuch(id));
     }
 
     /** What one of an area's schedules was made from. */
     Optional<RestorationRequest> requestOf(String area, String id) {
-        return database.sql("select request from restoration where id = ? and area_id = ? and request is not null")
+        return database.sql(REQUEST + " and area_id = ?")
                 .params(id, area)
-                .query((row, number) -> json.readValue(row.getString(1), RestorationRequest.class))
+                .query(this::readRequest)
                 .optional();
     }
 
@@ -63,6 +70,15 @@ class Restorations {
                 .param(area)
                 .query(this::read)
                 .list();
+    }
+
+    private static ApiException noSuch(String id) {
+        return ApiException.notFound(
+                "There is no restoration '%s'. Its id is in the result of the job that made it.".formatted(id));
+    }
+
+    private RestorationRequest readRequest(ResultSet row, int number) throws SQLException {
+        return json.readValue(row.getString("request"), RestorationRequest.class);
     }
 
     private Restoration read(ResultSet row, int number) throws SQLException {
