@@ -5,6 +5,7 @@ import { checkbox, field, form, numberInput, submitButton, valueOf } from "../..
 import { type Child, el } from "../../ui/dom";
 import { toData } from "../../ui/notices";
 import { Task } from "../../ui/task";
+import { KeptSettings } from "../kept-settings";
 import { planFields, type PlanFields } from "../plan-fields";
 import { needsPlanner, openPlan } from "../stored";
 import type { TownContext } from "../view";
@@ -19,6 +20,7 @@ export class DistrictForm {
   readonly element: HTMLElement;
   private readonly task: Task;
   private readonly shared: PlanFields;
+  private readonly kept: KeptSettings<object>;
   private readonly distance = Object.assign(numberInput(null, 0, t("automatic", "自動")), { id: "max-distance" });
   private readonly ratio = Object.assign(numberInput(null, 0, t("automatic", "自動")), { id: "max-ratio" });
   private readonly share = el("input", {});
@@ -31,6 +33,7 @@ export class DistrictForm {
     this.task = new Task(context);
     this.shared = planFields(context, shelters, shown?.survey.parameters);
     this.share.checked = shown?.survey.parameters.shareDistricts ?? true;
+    this.kept = new KeptSettings(shown ? otherSettings(shown) : {});
     this.element = section(t("Limits", "条件"), ...this.body());
   }
 
@@ -70,6 +73,7 @@ export class DistrictForm {
           t("Use every shelter of a district that has several", "同じ地区内の複数の避難所をすべて使う"),
           this.share,
         ),
+        this.kept.element,
         submitButton("make-plan", t("Find the best plans", "割当を計算")),
         this.task.element,
       ),
@@ -85,6 +89,7 @@ export class DistrictForm {
       shareDistricts: this.share.checked,
       samples,
       ...this.shared.values(),
+      ...this.kept.values(),
     };
     this.task.run(t("Counting the plans", "割当を数え上げ中"), async () => {
       openPlan(
@@ -93,4 +98,13 @@ export class DistrictForm {
       );
     });
   }
+}
+
+function otherSettings({ parameters: { pins, forbid }, survey }: DistrictPlan): object {
+  const { capacityFactor } = survey.parameters;
+  return {
+    pins: Object.keys(pins).length > 0 ? pins : null,
+    forbid: forbid.length > 0 ? forbid : null,
+    capacityFactor: capacityFactor === 1 ? null : capacityFactor,
+  };
 }

@@ -35,7 +35,7 @@ export interface DistrictPlan extends Stored {
   samples: ScoredPlan[];
   causes: { detail: string }[];
   remedies: Limits[];
-  parameters: Limits;
+  parameters: Limits & { pins: Record<string, string>; forbid: object[] };
   survey: {
     districts: { id: string; position: LonLat }[];
     shelters: { id: string; name: string; position: LonLat; capacity: number; estimated: boolean }[];

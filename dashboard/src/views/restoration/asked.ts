@@ -60,9 +60,7 @@ const NOT_PASSED_ON = new Set([
 
 /** Places, speeds, days by severity and whatever else the editor has no control for. */
 export function otherSettings(asked: Asked): Asked {
-  return Object.fromEntries(
-    Object.entries(asked).filter(([field, value]) => value !== null && !NOT_PASSED_ON.has(field)),
-  );
+  return Object.fromEntries(Object.entries(asked).filter(([field]) => !NOT_PASSED_ON.has(field)));
 }
 
 export function sitesOf(closures: Item<Closure>[], rows: Item<DamageRow>[], asked: Asked): Site[] {

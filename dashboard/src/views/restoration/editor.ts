@@ -5,9 +5,10 @@ import { aim, onPick } from "../../map/picking";
 import type { TownMap } from "../../map/town-map";
 import { t } from "../../session/language";
 import { fill, folded, note, table } from "../../ui/blocks";
-import { button, checkbox, numberInput, valueOf } from "../../ui/controls";
+import { button, numberInput, valueOf } from "../../ui/controls";
 import { type Child, el } from "../../ui/dom";
 import { number } from "../../ui/format";
+import { KeptSettings } from "../kept-settings";
 import { type Asked, type Crew, type DamageRow, otherSettings, ownSite, type Site, siteFields, sitesOf } from "./asked";
 import type { Restoration } from "./plan";
 
@@ -18,8 +19,7 @@ export class Editor {
   private readonly siteList = el("div", { id: "sites", className: "stack" });
   private readonly prompt = el("p", { className: "verdict", role: "status" });
   private readonly marks: Overlay;
-  private readonly keep = el("input", { id: "keep-settings", checked: true });
-  private readonly settings: Asked;
+  private readonly kept: KeptSettings<Asked>;
   private crews: Crew[];
   private sites: Site[];
   private waiting: ((position: LonLat) => void) | undefined;
@@ -39,11 +39,9 @@ export class Editor {
         depot: depot?.position,
       })) ?? [1, 2].map((index) => ({ id: crewName(index) }));
     this.sites = sitesOf(town.closures, rows, asked);
-    this.settings = otherSettings(asked);
-    const names = Object.keys(this.settings).join(", ");
-    this.keep.onchange = () => {
+    this.kept = new KeptSettings(otherSettings(asked), () => {
       this.draw();
-    };
+    });
     onPick(town.map, (position) => {
       this.waiting?.(position);
       this.pick(undefined, "");
@@ -55,11 +53,7 @@ export class Editor {
       this.prompt,
       folded(t("Crews", "作業班"), this.crewList),
       folded(t("Sites", "被災箇所"), this.siteList),
-      names !== "" &&
-        checkbox(
-          t(`Keep this schedule's other settings: ${names}`, `この計画のその他の設定を引き継ぐ: ${names}`),
-          this.keep,
-        ),
+      this.kept.element,
       (shown?.parameters.day ?? 0) > 0 &&
         note(
           t(
@@ -72,11 +66,7 @@ export class Editor {
   }
 
   request(): object {
-    return { ...this.kept(), crews: this.crews, ...siteFields(this.sites) };
-  }
-
-  private kept(): Asked {
-    return this.keep.checked ? this.settings : {};
+    return { ...this.kept.values(), crews: this.crews, ...siteFields(this.sites) };
   }
 
   private pick(then: ((position: LonLat) => void) | undefined, prompt: string): void {
@@ -170,7 +160,7 @@ export class Editor {
   }
 
   private siteRow(site: Site): Child[] {
-    const bySeverity = new Map(Object.entries(this.kept().repairDaysBySeverity ?? {}));
+    const bySeverity = new Map(Object.entries(this.kept.values().repairDaysBySeverity ?? {}));
     const usual = site.stated ?? bySeverity.get(site.severity ?? "");
     const placeholder = usual === undefined ? t("default", "既定値") : number(usual, 1);
     const days = Object.assign(numberInput(site.days ?? null, 0, placeholder), {

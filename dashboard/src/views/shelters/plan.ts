@@ -22,7 +22,14 @@ export interface Assignment extends Stored {
   maxTime: number;
   usesEstimates: boolean;
   whatIfs: string[];
-  parameters: { people: string; riskPenalty: number; capacityFactor: number; defaultCapacity: number | null };
+  parameters: {
+    people: string;
+    riskPenalty: number;
+    capacityFactor: number;
+    defaultCapacity: number | null;
+    distance: string;
+    keepWithin: number | null;
+  };
   shelters: { id: string; name: string; position: LonLat; capacity: number; assigned: number }[];
 }
 

@@ -1,17 +1,14 @@
-import { openTownMap, type TownMap } from "../../map/town-map";
+import { openTownMap } from "../../map/town-map";
 import { t } from "../../session/language";
-import { fill, note, row, section } from "../../ui/blocks";
-import { button, field, form, select, submitButton } from "../../ui/controls";
+import { fill, note, section } from "../../ui/blocks";
 import { type Child, el } from "../../ui/dom";
 import { duration } from "../../ui/format";
-import { toData } from "../../ui/notices";
 import { remarks } from "../../ui/remarks";
-import { Task } from "../../ui/task";
-import { planFields } from "../plan-fields";
 import { publicationOf, publishing } from "../publishing";
-import { chosenOf, needsPlanner, openPlan, planPicker, storedIn } from "../stored";
+import { chosenOf, planPicker, storedIn } from "../stored";
 import type { TownContext } from "../view";
-import { type Comparison, comparisonFigures, METHODS } from "./comparison";
+import { type Comparison, comparisonFigures } from "./comparison";
+import { planForm } from "./form";
 import { occupancy } from "./occupancy";
 import { type Assignment, drawPlan, methodName, partiesNote, planFigures, planLoads, planOutdated } from "./plan";
 import { replay } from "./replay";
@@ -55,72 +52,13 @@ export async function showShelters(context: TownContext): Promise<void> {
   fill(
     context.panel,
     el("h1", {}, t("Who goes to which shelter?", "誰がどの避難所へ向かうか")),
-    section(t("Make a plan", "計画の作成"), ...planForm(context, town, plan)),
+    section(t("Make a plan", "計画の作成"), ...planForm(context, town.shelters, plan)),
     ...ofPlan,
     publishing(context, published, candidate).element,
     town.shelters.length > 0 && occupancy(context, town.shelters),
   );
   fill(context.drawer, ...(comparison ? comparisonFigures(context, comparison, plan?.id) : []));
   await town.drawn();
-}
-
-function planForm(context: TownContext, town: TownMap, shown: Assignment | undefined): Child[] {
-  const { shelters, persons } = context.area.counts;
-  if (shelters === 0 || persons === 0) {
-    return [
-      note(
-        t(
-          "A plan needs shelters and people. Load them, or let Hinan estimate them from the map.",
-          "計画には避難所と住民のデータが必要です。取り込むか、地図から推定してください。",
-        ),
-      ),
-      toData(),
-    ];
-  }
-  if (!context.can("planner")) {
-    return [needsPlanner()];
-  }
-  const task = new Task(context);
-  const shared = planFields(context, town.shelters, shown?.parameters);
-  const method = select(
-    "method",
-    METHODS.map((word) => [word, methodName(word)]),
-    shown?.method ?? "congestion-aware",
-  );
-  const plan = async () => {
-    const made = await task.job<Assignment>("POST", `${context.scenarioPath}/assignments`, {
-      method: method.value,
-      ...shared.values(),
-    });
-    openPlan(context, made.id);
-  };
-  const compare = async () => {
-    const request = { methods: METHODS, compliances: [1], ...shared.values() };
-    const { rows } = await task.job<Comparison>("POST", `${context.scenarioPath}/comparisons`, request);
-    const planned = rows.filter(({ assignment }) => assignment !== null);
-    openPlan(context, (planned.find((each) => each.method === method.value) ?? planned[0])?.assignment ?? "");
-  };
-  return [
-    form(
-      () => {
-        task.run(t("Planning", "計算中"), plan);
-      },
-      field(t("Method", "割当方法"), method),
-      ...shared.elements,
-      row(
-        submitButton("make-plan", t("Make a plan", "計画を作成")),
-        button(
-          t("Compare methods", "方法を比較"),
-          () => {
-            task.run(t("Planning and simulating each method", "各方法を計算・シミュレーション中"), compare);
-          },
-          "plain",
-          "compare",
-        ),
-      ),
-      task.element,
-    ),
-  ];
 }
 
 /** A time on empty streets is not to be compared with one in a crowd. */

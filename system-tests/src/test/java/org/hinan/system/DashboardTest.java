@@ -1,6 +1,7 @@
 package org.hinan.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.ElementHandle;
@@ -269,7 +270,7 @@ class DashboardTest {
         assertThat(page.locator("#sites input").first().getAttribute("placeholder"))
                 .isEqualTo("60");
 
-        makeSchedule();
+        planAgain();
         assertThat(page.textContent("#plan-figures")).contains("day 65");
         List<JsonNode> plans = api.all(area + "/restorations");
         assertThat(plans).hasSize(2);
@@ -277,15 +278,45 @@ class DashboardTest {
         visit.assertAccessible();
 
         page.uncheck("#keep-settings");
-        makeSchedule();
+        planAgain();
         assertThat(page.textContent("#plan-figures")).contains("day 8");
     }
 
-    private void makeSchedule() {
-        ElementHandle shown = page.querySelector("#plan-figures");
-        page.click("#make-plan");
-        shown.waitForElementState(ElementState.HIDDEN);
-        await("#plan-figures");
+    @Test
+    void newShelterPlansAndDistrictPlansKeepTheShownOnesSettings() {
+        api.result(
+                "PUT",
+                area + "/districts",
+                Hamlet.collection(Stream.of(
+                        Hamlet.feature(Map.of("id", "centre", "population", 8), Hamlet.box(-30, -50, 210, 90)))));
+        String scenario = area + "/scenarios/default";
+        api.result("POST", scenario + "/assignments", Map.of("capacityFactor", 2, "keepWithin", 50));
+        api.result("POST", scenario + "/district-plans", Map.of("pins", Map.of("centre", "south")));
+
+        show("shelters", 100, -100);
+        planAgain();
+        show("districts", 100, -100);
+        planAgain();
+
+        assertThat(api.all(area + "/assignments"))
+                .extracting(
+                        plan -> plan.at("/parameters/capacityFactor").asInt(),
+                        plan -> plan.at("/parameters/keepWithin").asInt(0))
+                .containsExactly(tuple(2, 50), tuple(2, 50));
+        assertThat(api.all(area + "/district-plans"))
+                .extracting(plan -> api.get(
+                                "/api/v1/district-plans/" + plan.path("id").asString())
+                        .expect(200)
+                        .at("/parameters/pins/centre")
+                        .asString(""))
+                .containsExactly("south", "south");
+    }
+
+    private void planAgain() {
+        ElementHandle button = page.waitForSelector("#make-plan");
+        button.click();
+        button.waitForElementState(ElementState.HIDDEN);
+        await("#make-plan");
     }
 
     @Test
