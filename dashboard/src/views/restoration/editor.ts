@@ -89,6 +89,7 @@ export class Editor {
     const addSite = (position: LonLat) =>
       this.sites.push(ownSite({ id: `added-${position.join()}`, name: t("Added site", "追加した箇所"), position }));
     const remove = t("Remove", "削除");
+    const bySeverity = new Map(Object.entries(this.kept.values().repairDaysBySeverity ?? {}));
     fill(
       this.crewList,
       table(
@@ -108,7 +109,7 @@ export class Editor {
       this.sites.length > 0 &&
         table(
           [t("Site", "箇所"), t("Repair days", "復旧日数"), remove],
-          this.sites.map((site) => this.siteRow(site)),
+          this.sites.map((site) => this.siteRow(site, bySeverity)),
         ),
       note(
         t(
@@ -159,8 +160,7 @@ export class Editor {
     ];
   }
 
-  private siteRow(site: Site): Child[] {
-    const bySeverity = new Map(Object.entries(this.kept.values().repairDaysBySeverity ?? {}));
+  private siteRow(site: Site, bySeverity: Map<string, number>): Child[] {
     const usual = site.stated ?? bySeverity.get(site.severity ?? "");
     const placeholder = usual === undefined ? t("default", "既定値") : number(usual, 1);
     const days = Object.assign(numberInput(site.days ?? null, 0, placeholder), {

@@ -29,10 +29,10 @@ export async function showRestoration(context: TownContext): Promise<void> {
     context.api.features<Item<DamageRow>>(`${context.areaPath}/damage`),
   ]);
   const plan = chosenOf(plans);
-  const asked = plan ? await context.api.get<Asked>(`/restorations/${plan.id}/request`) : {};
-  const town = await openTownMap(context, {
-    withoutClosures: plan?.basis.revision === context.scenario.revision,
-  });
+  const [town, asked] = await Promise.all([
+    openTownMap(context, { withoutClosures: plan?.basis.revision === context.scenario.revision }),
+    plan && context.can("planner") ? context.api.get<Asked>(`/restorations/${plan.id}/request`) : {},
+  ]);
   const picker = planPicker(context, plans, ({ crews }) =>
     t(`${number(crews.length)} crews`, `${number(crews.length)}班`),
   );
