@@ -12,6 +12,7 @@ import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Cautions;
 import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.Directions;
+import org.hinan.network.walk.Itinerary;
 import org.hinan.network.walk.Language;
 import org.hinan.network.walk.Origin;
 import org.hinan.network.walk.Profile;
@@ -72,7 +73,7 @@ final class AreaTrip {
             }
         }
         List<Origin> atVia = List.of(Origin.at(via.used().spot()));
-        try (Leg first = leg(stops.from(), course.origins(), Course.destinationAt(via), "'from'", "'via'");
+        try (Leg first = leg(stops.from(), course.origins(), course.firstStop(via), "'from'", "'via'");
                 Leg second = leg(via, atVia, course.goals(), "'via'", goal)) {
             TwoLegs legs = new TwoLegs(streets, first, second);
             return describe(method -> legs.within(limitFor(legs.leastLength()), method), first.origin());
@@ -114,9 +115,7 @@ final class AreaTrip {
                 routes,
                 found.front().size(),
                 new RouteAnswer.SnappedPoints(snapped(stops.from()), via == null ? null : snapped(via), end),
-                gathering == null
-                        ? null
-                        : new Route.ShelterName(gathering.id(), gathering.name(), gathering.position()),
+                gathering == null ? null : Route.ShelterName.of(gathering),
                 found.optimal(),
                 convergence(found, 0),
                 convergence(found, 1),
@@ -143,9 +142,12 @@ final class AreaTrip {
         }
         Shelter gathering = course.gatheringPlace();
         Directions directions = new Directions(snapshot.network(), language);
-        List<Step> steps = new ArrayList<>(directions.along(
-                walk.legs().get(0), gathering != null ? gathering.name() : language.pick("the via point", "経由地")));
-        steps.addAll(directions.along(walk.legs().get(1), shelter == null ? null : shelter.name()));
+        List<Step> steps = new ArrayList<>(
+                gathering == null
+                        ? directions.along(walk.legs().get(0), language.pick("the via point", "経由地"))
+                        : directions.toShelter(walk.legs().get(0), gathering));
+        Itinerary onward = walk.legs().get(1);
+        steps.addAll(shelter == null ? directions.along(onward, null) : directions.toShelter(onward, shelter));
         return route.with(steps);
     }
 
@@ -175,6 +177,11 @@ final class AreaTrip {
                             .map(walk -> course.shelters().get(walk.destination()))
                             .toList(),
                     language));
+            if (request.withNeeds()
+                    && !request.inTwoStages()
+                    && !course.shelters().get(safest.destination()).welfare()) {
+                cautions.add(Cautions.noWelfareShelter(language));
+            }
         }
         return cautions;
     }
@@ -187,10 +194,7 @@ final class AreaTrip {
         if (stops.to() != null) {
             return snapped(stops.to());
         }
-        Spot end = walk.itinerary().end();
-        return snapped(
-                end,
-                Destination.gapMetres(snapshot.network(), end, course.shelters().get(walk.destination())));
+        return snapped(walk.itinerary().end(), walk.itinerary().offRoad());
     }
 
     private SnappedPoint snapped(Stop stop) {

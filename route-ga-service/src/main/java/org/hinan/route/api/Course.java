@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.hinan.network.geo.Position;
+import org.hinan.network.street.Snapper;
 import org.hinan.network.task.Words;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Shelter;
@@ -36,7 +37,7 @@ record Course(
     static Course of(Snapshot snapshot, RouteRequest request, Mode mode) {
         WalkGraph streets = snapshot.walkGraph(mode);
         Position to = request.to();
-        ShelterEntrances ends = to == null ? endsOf(request, snapshot.requireOpenShelters(mode)) : null;
+        ShelterEntrances ends = to == null ? endsOf(request, sheltersFor(snapshot, request, streets)) : null;
         Stops stops = ends != null
                 ? Stops.toShelter(streets.base(), request.from(), request.via(), ends)
                 : Stops.toPoint(streets.base(), request.from(), request.via(), requireNonNull(to));
@@ -58,6 +59,22 @@ record Course(
         });
         return new Course(
                 new Stops(stops.from(), gathering.stop(), stops.to()), origins, goals, shelters, gathering.place());
+    }
+
+    /** The welfare shelters for a party with needs that can reach one, and otherwise those for everyone. */
+    private static ShelterEntrances sheltersFor(Snapshot snapshot, RouteRequest request, WalkGraph streets) {
+        Mode mode = streets.base().mode();
+        if (request.withNeeds() && !request.inTwoStages()) {
+            ShelterEntrances welfare = snapshot.welfareShelters(mode);
+            boolean reachable = welfare.bestJoined(new Snapper(streets.base()).candidates(request.from()))
+                    .map(streets::origins)
+                    .flatMap(origins -> new WalksTo(streets, welfare.destinations(), 0, origins).from(origins))
+                    .isPresent();
+            if (reachable) {
+                return welfare;
+            }
+        }
+        return snapshot.requireOpenShelters(mode);
     }
 
     /** A trip by way of a stop goes on from it, so it ends at a gathering place only where there is nothing else. */
@@ -82,7 +99,12 @@ record Course(
         return ofKind;
     }
 
-    static List<Destination> destinationAt(Stop stop) {
+    /** Where the first of two legs ends. The way from the road to a gathering place counts, as to any shelter. */
+    List<Destination> firstStop(Stop via) {
+        return gatheringPlace == null ? destinationAt(via) : List.of(Destination.beyond(via.used()));
+    }
+
+    private static List<Destination> destinationAt(Stop stop) {
         return List.of(Destination.at(List.of(stop.used())));
     }
 

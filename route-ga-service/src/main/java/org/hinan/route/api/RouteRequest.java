@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxDetour the same limit as a ratio to the shortest length; 1.4 when neither is given
  * @param method exact by default
  * @param profile walk by default
+ * @param needs true for a party that needs a welfare shelter: it goes to one if any can be reached. Nobody else does
  * @param seed for ga; 0 by default
  * @param timeLimit seconds for the search; 120 by default, and at most
  */
@@ -29,6 +30,7 @@ record RouteRequest(
         @Nullable Double maxDetour,
         @Nullable RouteMethod method,
         @Nullable Profile profile,
+        @Nullable Boolean needs,
         @Nullable Long seed,
         @Nullable Double timeLimit)
         implements SearchFields {
@@ -37,6 +39,10 @@ record RouteRequest(
         SearchFields.checkLimit(maxLength, maxDetour);
         Check.positive("timeLimit", timeLimit, DEFAULT_SECONDS);
         Check.range("stages", stages, 1, 2);
+    }
+
+    boolean withNeeds() {
+        return Boolean.TRUE.equals(needs);
     }
 
     boolean inTwoStages() {

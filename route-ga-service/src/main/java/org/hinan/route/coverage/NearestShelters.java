@@ -14,7 +14,6 @@ import org.hinan.network.task.Words;
 import org.hinan.network.town.Link;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
-import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.Profile;
 import org.hinan.network.walk.ShelterEntrances;
 import org.hinan.network.walk.WalkGraph;
@@ -70,20 +69,11 @@ final class NearestShelters {
                 .map(walk -> new WalkingTime(
                         link.id(),
                         link.road().name(),
-                        Round.seconds(metresOf(walk) / profile.speed()),
-                        Round.metres(metresOf(walk)),
+                        Round.seconds(walk.length() / profile.speed()),
+                        Round.metres(walk.length()),
                         shelters.shelters().get(walk.destination()).id()))
                 .orElseGet(() -> new WalkingTime(link.id(), link.road().name(), null, null, null));
         return new Feature<>(link.id(), link.line(), time);
-    }
-
-    /** With the straight way from the last road to the shelter, or one far off the roads would look close at hand. */
-    private double metresOf(WalksTo.Walk walk) {
-        return walk.length()
-                + Destination.gapMetres(
-                        snapshot.network(),
-                        walks.endOf(walk),
-                        shelters.shelters().get(walk.destination()));
     }
 
     Coverage coverage(List<Party> parties) {
@@ -91,7 +81,7 @@ final class NearestShelters {
         double[] seconds = parties.stream()
                 .mapToDouble(party -> shelters.bestJoined(snapper.candidates(party.position()))
                         .flatMap(snap -> walks.from(streets.origins(snap))
-                                .map(walk -> (snap.distanceMetres() + metresOf(walk)) / profile.speed()))
+                                .map(walk -> (snap.distanceMetres() + walk.length()) / profile.speed()))
                         .orElse(Double.POSITIVE_INFINITY))
                 .toArray();
         DoubleToLongFunction within = limit -> IntStream.range(0, seconds.length)

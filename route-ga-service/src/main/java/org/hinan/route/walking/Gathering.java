@@ -23,20 +23,15 @@ public record Gathering(Shelter place, Stop stop) {
             WalkGraph streets, List<Origin> origins, ShelterEntrances places, List<Destination> goals) {
         WalksTo onward = new WalksTo(streets, goals, 0);
         List<Destination> usable = places.destinations().stream()
-                .map(place -> new Destination(place.pieces().stream()
-                        .filter(piece -> onward.from(List.of(Origin.at(new Spot(piece.link(), piece.from()))))
-                                .isPresent())
-                        .toList()))
+                .map(place -> place.only(piece -> onward.from(List.of(Origin.at(new Spot(piece.link(), piece.from()))))
+                        .isPresent()))
                 .toList();
         WalksTo walks = new WalksTo(streets, usable, 0);
         return walks.from(origins).map(walk -> {
             Shelter place = places.shelters().get(walk.destination());
             Spot spot = walks.endOf(walk);
             Snap snap = new Snap(
-                    place.position(),
-                    spot,
-                    Destination.gapMetres(streets.network(), spot, place),
-                    streets.base().component(spot.link()));
+                    place.position(), spot, walk.offRoad(), streets.base().component(spot.link()));
             return new Gathering(place, new Stop(snap, snap));
         });
     }

@@ -46,7 +46,7 @@ public final class Leg implements AutoCloseable {
             starts.add(new Terminal(exit.node(), toNode.length(), toNode.risk()));
         }
         List<Terminal> goals = entrances.stream()
-                .map(way -> new Terminal(way.node(), way.piece().length(), streets.riskOf(way.piece())))
+                .map(way -> new Terminal(way.node(), way.length(), streets.riskOf(way.piece())))
                 .toList();
         search = new RouteSearch(new RouteProblem(streets.graph(), streets.lengths(), streets.risks(), starts, goals));
     }
@@ -70,7 +70,8 @@ public final class Leg implements AutoCloseable {
         }
         for (Piece target : destination.pieces()) {
             streets.direct(origin.spot(), target)
-                    .ifPresent(way -> directWalks.add(new Walk(streets.itinerary(origin, List.of(way)), index)));
+                    .map(way -> streets.itinerary(origin, List.of(way)).thenOffRoad(destination.offRoadFrom(target)))
+                    .ifPresent(way -> directWalks.add(new Walk(way, index)));
         }
     }
 
@@ -115,8 +116,9 @@ public final class Leg implements AutoCloseable {
 
     private Walk walkOf(GraphRoute route) {
         Piece first = exits.get(route.start()).piece();
-        Piece last = entrances.get(route.goal()).piece();
+        Access last = entrances.get(route.goal());
         return new Walk(
-                streets.itinerary(origin, first, route.arcs(), last), entranceDestinations.getInt(route.goal()));
+                streets.itinerary(origin, first, route.arcs(), last.piece()).thenOffRoad(last.offRoad()),
+                entranceDestinations.getInt(route.goal()));
     }
 }

@@ -58,7 +58,11 @@ public record TwoLegs(WalkGraph streets, Leg first, Leg second) {
         List<Piece> pieces =
                 streets.itinerary(Origin.at(first.origin().spot()), both).pieces();
         return new Walk(
-                new Itinerary(pieces, pairing.length(), pairing.risk()),
+                new Itinerary(
+                        pieces,
+                        pairing.length(),
+                        pairing.risk(),
+                        pairing.second().itinerary().offRoad()),
                 pairing.second().destination(),
                 List.of(pairing.first().itinerary(), pairing.second().itinerary()));
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hinan.network.geo.Position;
 import org.hinan.network.task.Words;
 import org.hinan.network.town.Landmark;
@@ -94,21 +93,7 @@ public final class ShelterEstimates {
 
     /** The shelter with a capacity: its own if it has one, and otherwise an estimate that is marked as such. */
     public Shelter withCapacity(Shelter shelter) {
-        if (shelter.capacity() != null) {
-            return shelter;
-        }
-        List<String> assumed =
-                Stream.concat(shelter.assumed().stream(), Stream.of("capacity")).toList();
-        return new Shelter(
-                shelter.id(),
-                shelter.name(),
-                shelter.position(),
-                shelter.grounds(),
-                capacityOf(shelter),
-                shelter.kind(),
-                shelter.status(),
-                shelter.hazards(),
-                assumed);
+        return shelter.capacity() != null ? shelter : shelter.withEstimatedCapacity(capacityOf(shelter));
     }
 
     private int capacityOf(Shelter shelter) {

@@ -2,20 +2,16 @@ package org.hinan.shelter.survey;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hinan.network.street.Spot;
 import org.hinan.network.task.BadInputException;
 import org.hinan.network.task.Cores;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Cautions;
-import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.ShelterEntrances;
 import org.hinan.network.walk.WalkGraph;
 import org.hinan.network.walk.WalksTo;
@@ -101,25 +97,19 @@ public final class Survey {
         int[][] crosses = new int[districts.size()][];
         Arrays.fill(metres, Double.POSITIVE_INFINITY);
         Arrays.fill(crosses, NONE);
-        Map<Spot, Double> gaps = new HashMap<>();
+        boolean offRoad = false;
         for (int district = 0; district < metres.length; district++) {
             WalksTo.Walk walk = walks.from(districts.get(district).origins()).orElse(null);
             if (walk != null) {
-                double gap = gaps.computeIfAbsent(walks.endOf(walk), end -> offRoadMetres(end, shelter));
-                metres[district] = Math.rint(10 * (walk.length() + gap)) / 10;
+                offRoad |= walk.offRoad() >= Cautions.FAR_METRES;
+                metres[district] = Math.rint(10 * walk.length()) / 10;
                 BitSet crossed = crossings.along(walks.itinerary(walk));
                 crossed.clear(district);
                 IntStream.of(exempt).forEach(crossed::clear);
                 crosses[district] = crossed.stream().toArray();
             }
         }
-        return new Column(shelter, metres, crosses, gaps.values().stream().anyMatch(gap -> gap > 0));
-    }
-
-    /** Without this, a shelter beyond the edge of the map would seem to be no walk at all from the last street. */
-    private double offRoadMetres(Spot end, Shelter shelter) {
-        double gap = Destination.gapMetres(streets.network(), end, shelter);
-        return gap >= Cautions.FAR_METRES ? gap : 0;
+        return new Column(shelter, metres, crosses, offRoad);
     }
 
     /** In the ward's order. */

@@ -58,16 +58,7 @@ public record Addition<T>(List<T> items, int replaced, int renamed) {
 
     public static final Kind<Shelter> SHELTERS = new Kind<>(
             Shelter::id,
-            (old, id) -> new Shelter(
-                    id,
-                    old.name(),
-                    old.position(),
-                    old.grounds(),
-                    old.capacity(),
-                    old.kind(),
-                    old.status(),
-                    old.hazards(),
-                    old.assumed()),
+            Shelter::withId,
             shelter -> around(shelter.position(), Shelter.SAME_PLACE_METRES),
             (first, second) -> (first.id().equals(second.id()) || first.name().equals(second.name()))
                     && second.isAt(first.position()));
@@ -79,12 +70,7 @@ public record Addition<T>(List<T> items, int replaced, int renamed) {
                 .filter(party ->
                         !byId.containsKey(party.id()) || !byId.get(party.id()).isAt(party.position()))
                 .toList();
-        return joined(
-                kept,
-                more,
-                old.size() - kept.size(),
-                Party::id,
-                (party, id) -> new Party(id, party.position(), party.size(), party.speed(), party.assumed()));
+        return joined(kept, more, old.size() - kept.size(), Party::id, (party, id) -> party.part(id, party.size()));
     }
 
     public static <T> Addition<T> of(Kind<T> kind, List<T> old, List<T> more) {

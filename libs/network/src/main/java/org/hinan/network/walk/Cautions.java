@@ -87,6 +87,13 @@ public final class Cautions {
         return cautions;
     }
 
+    /** The caution for a party that needs a welfare shelter and is sent to another. */
+    public static String noWelfareShelter(Language language) {
+        return language.pick(
+                "No welfare shelter with room can be reached, so this is a general shelter. Tell its staff what you need.",
+                "空きのある福祉避難所に行けないため、一般の避難所へ案内します。必要な支援を係員に伝えてください。");
+    }
+
     /** The caution for a route whose last road is some way from the place that it leads to. */
     public static String endsShort(String name, long metres, Language language) {
         return language.pick(

@@ -3,8 +3,11 @@ package org.hinan.network.walk;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hinan.network.geo.LocalProjection;
 import org.hinan.network.geo.Polyline;
@@ -17,22 +20,47 @@ import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Level;
 import org.hinan.network.town.Link;
 import org.hinan.network.town.Shelter;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.distance.DistanceOp;
 
 /**
  * Where a walk may end: a single spot, or every piece of street in a shelter's grounds.
  *
  * @param pieces reaching any point of any of these counts as arriving
+ * @param offRoad the metres still to walk, in a straight line, from each piece that does not touch the place
  */
-public record Destination(List<Piece> pieces) {
+public record Destination(List<Piece> pieces, Map<Piece, Double> offRoad) {
+
+    /** A place on the roads themselves. */
+    public Destination(List<Piece> pieces) {
+        this(pieces, Map.of());
+    }
+
+    /** The metres still to walk from one of the pieces. */
+    public double offRoadFrom(Piece piece) {
+        return offRoad.getOrDefault(piece, 0.0);
+    }
+
+    /** The same place, by those of its ways in that pass a test. */
+    public Destination only(Predicate<Piece> test) {
+        return new Destination(pieces.stream().filter(test).toList(), offRoad);
+    }
 
     public static Destination at(List<Snap> snaps) {
-        return new Destination(snaps.stream()
-                .map(snap -> new Piece(
-                        snap.spot().link(), snap.spot().offset(), snap.spot().offset()))
-                .toList());
+        return new Destination(snaps.stream().map(Destination::pieceAt).toList());
+    }
+
+    /** A snapped point itself, so that the way to it from its road counts. */
+    public static Destination beyond(Snap snap) {
+        return new Destination(List.of(pieceAt(snap)), Map.of(pieceAt(snap), snap.distanceMetres()));
+    }
+
+    private static Piece pieceAt(Snap snap) {
+        return new Piece(snap.spot().link(), snap.spot().offset(), snap.spot().offset());
     }
 
     /**
@@ -43,27 +71,36 @@ public record Destination(List<Piece> pieces) {
     public static Destination of(Shelter shelter, ModeGraph graph) {
         List<Snap> snaps = new Snapper(graph).candidates(shelter.position());
         Geometry grounds = shelter.grounds();
-        if (grounds == null
-                || !grounds.getEnvelopeInternal().intersects(graph.network().bounds())) {
-            return at(snaps);
-        }
-        List<Piece> pieces = inGrounds(graph.network().projection().toMetres(grounds), graph);
+        StreetNetwork network = graph.network();
+        List<Piece> pieces = grounds != null && grounds.getEnvelopeInternal().intersects(network.bounds())
+                ? inGrounds(network.projection().toMetres(grounds), graph)
+                : new ArrayList<>();
         Set<Integer> entered =
                 pieces.stream().map(piece -> graph.component(piece.link())).collect(Collectors.toSet());
-        pieces.addAll(at(snaps.stream()
-                        .filter(snap -> !entered.contains(snap.component()))
-                        .toList())
-                .pieces());
-        return new Destination(pieces);
+        Map<Piece, Double> offRoad = new HashMap<>();
+        for (Snap snap : snaps) {
+            if (!entered.contains(snap.component())) {
+                Piece beside = pieceAt(snap);
+                pieces.add(beside);
+                offRoad.put(beside, gapMetres(network, snap.spot(), shelter));
+            }
+        }
+        return new Destination(pieces, offRoad);
     }
 
     /** The metres from a spot to a shelter's grounds, or to its position if it has none. */
     public static double gapMetres(StreetNetwork network, Spot spot, Shelter shelter) {
+        return gap(network, spot, shelter).getLength();
+    }
+
+    /** The straight way from a spot to a shelter's grounds or position, in the network's metres. */
+    static LineSegment gap(StreetNetwork network, Spot spot, Shelter shelter) {
         Geometry place = network.projection()
                 .toMetres(
                         requireNonNullElse(shelter.grounds(), shelter.position().toPoint()));
-        return place.distance(
-                LocalProjection.PLANE.createPoint(network.shape(spot.link()).pointAt(spot.offset())));
+        Coordinate[] ends = DistanceOp.nearestPoints(
+                LocalProjection.PLANE.createPoint(network.shape(spot.link()).pointAt(spot.offset())), place);
+        return new LineSegment(ends[0], ends[1]);
     }
 
     private static List<Piece> inGrounds(Geometry groundsMetres, ModeGraph graph) {

@@ -9,6 +9,7 @@ import org.hinan.network.street.Spot;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Road;
+import org.hinan.network.town.Shelter;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -21,6 +22,9 @@ public final class Directions {
     private static final double SLIGHT_DEGREES = 25;
     private static final double TURN_DEGREES = 55;
     private static final double BACK_DEGREES = 160;
+
+    /** A shelter nearer than this to its road is in plain sight of it. */
+    private static final double IN_SIGHT_METRES = 30;
 
     private static final List<String> COMPASS_ENGLISH =
             List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
@@ -41,7 +45,7 @@ public final class Directions {
         Step.Turn turn = Step.Turn.DEPART;
         int first = 0;
         double metres = 0;
-        for (int index = 0; index < pieces.size() && itinerary.length() > 0; index++) {
+        for (int index = 0; index < pieces.size() && itinerary.length() > itinerary.offRoad(); index++) {
             metres += pieces.get(index).length();
             boolean last = index == pieces.size() - 1;
             Step.Turn next = last ? Step.Turn.ARRIVE : turnBetween(pieces.get(index), pieces.get(index + 1));
@@ -55,8 +59,34 @@ public final class Directions {
         String arrival = place == null
                 ? language.pick("Arrive at your destination.", "目的地に到着します。")
                 : language.pick("Arrive at " + place + ".", place + "に到着します。");
-        steps.add(new Step(Step.Turn.ARRIVE, arrival, place, 0, network.positionOf(itinerary.end())));
+        steps.add(arrival(itinerary, arrival, place));
         return steps;
+    }
+
+    /** As {@link #along}. Where the roads end short of the shelter, the last step says what is left to walk. */
+    public List<Step> toShelter(Itinerary itinerary, Shelter shelter) {
+        List<Step> steps = along(itinerary, shelter.name());
+        if (itinerary.offRoad() >= IN_SIGHT_METRES) {
+            int point = compassPoint(90
+                    - Math.toDegrees(
+                            Destination.gap(network, itinerary.end(), shelter).angle()));
+            long metres = Math.round(itinerary.offRoad());
+            String sentence = language.pick(
+                    "The mapped way ends here. %s is %d m further, to the %s."
+                            .formatted(shelter.name(), metres, COMPASS_ENGLISH.get(point)),
+                    "地図にある道はここまでです。%sは%sへあと%dmです。".formatted(shelter.name(), COMPASS_JAPANESE.get(point), metres));
+            steps.set(steps.size() - 1, arrival(itinerary, sentence, shelter.name()));
+        }
+        return steps;
+    }
+
+    private Step arrival(Itinerary itinerary, String sentence, @Nullable String place) {
+        double metres = Math.round(itinerary.offRoad() * 10) / 10.0;
+        return new Step(Step.Turn.ARRIVE, sentence, place, metres, network.positionOf(itinerary.end()));
+    }
+
+    private static int compassPoint(double degrees) {
+        return Math.floorMod(Math.round(degrees / 45), COMPASS_ENGLISH.size());
     }
 
     private Step step(Step.Turn turn, Piece first, double metres) {
@@ -72,7 +102,7 @@ public final class Directions {
     }
 
     private String opening(Step.Turn turn, Piece first) {
-        int point = Math.floorMod(Math.round(heading(first, true) / 45), COMPASS_ENGLISH.size());
+        int point = compassPoint(heading(first, true));
         return switch (turn) {
             case DEPART -> language.pick("Head " + COMPASS_ENGLISH.get(point), COMPASS_JAPANESE.get(point) + "へ向かい");
             case STRAIGHT, ARRIVE -> language.pick("Go straight on", "直進して");

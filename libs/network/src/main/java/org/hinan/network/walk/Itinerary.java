@@ -8,9 +8,20 @@ import org.hinan.network.street.Spot;
  * A walk, measured.
  *
  * @param pieces at least one, each beginning where the one before ends
- * @param length metres
+ * @param length metres, on the roads and off them
+ * @param offRoad the metres of it that lie between the last piece and the destination, in a straight line
  */
-public record Itinerary(List<Piece> pieces, double length, double risk) {
+public record Itinerary(List<Piece> pieces, double length, double risk, double offRoad) {
+
+    /** A walk that ends on a road. */
+    public Itinerary(List<Piece> pieces, double length, double risk) {
+        this(pieces, length, risk, 0);
+    }
+
+    /** The same walk, and then some metres from its last road. */
+    public Itinerary thenOffRoad(double metres) {
+        return new Itinerary(pieces, length + metres, risk, offRoad + metres);
+    }
 
     public Spot end() {
         Piece last = pieces.get(pieces.size() - 1);

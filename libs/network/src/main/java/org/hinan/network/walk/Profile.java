@@ -1,28 +1,34 @@
 package org.hinan.network.walk;
 
+import org.hinan.network.town.Mobility;
 import org.hinan.network.town.Mode;
-import org.hinan.network.town.Party;
 
-/** Who is walking. */
+/** Who is walking a route. */
 public enum Profile {
-    WALK(Mode.WALK, Party.DEFAULT_SPEED),
-    ELDERLY(Mode.WALK, 0.75),
-    WHEELCHAIR(Mode.WHEELCHAIR, 0.9);
+    WALK(Mobility.WALK),
+    ELDERLY(Mobility.ELDERLY),
+    WHEELCHAIR(Mobility.WHEELCHAIR);
 
-    private final Mode mode;
-    private final double speed;
+    private final Mobility mobility;
 
-    Profile(Mode mode, double speed) {
-        this.mode = mode;
-        this.speed = speed;
+    Profile(Mobility mobility) {
+        this.mobility = mobility;
+    }
+
+    public static Profile of(Mobility mobility) {
+        return valueOf(mobility.name());
+    }
+
+    public Mobility mobility() {
+        return mobility;
     }
 
     public Mode mode() {
-        return mode;
+        return mobility.mode();
     }
 
     /** Free walking speed in metres a second. */
     public double speed() {
-        return speed;
+        return mobility.speed();
     }
 }

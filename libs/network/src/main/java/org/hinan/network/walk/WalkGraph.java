@@ -101,11 +101,12 @@ public final class WalkGraph {
     public List<Access> leaving(Spot spot) {
         List<Access> ways = new ArrayList<>(2);
         int link = spot.link();
-        addIfOpen(ways, base.startingNode(link, false), new Piece(link, spot.offset(), 0));
+        addIfOpen(ways, base.startingNode(link, false), new Piece(link, spot.offset(), 0), 0);
         addIfOpen(
                 ways,
                 base.startingNode(link, true),
-                new Piece(link, spot.offset(), network().length(link)));
+                new Piece(link, spot.offset(), network().length(link)),
+                0);
         return ways;
     }
 
@@ -114,9 +115,10 @@ public final class WalkGraph {
         List<Access> ways = new ArrayList<>();
         for (Piece target : destination.pieces()) {
             int link = target.link();
-            addIfOpen(ways, base.endingNode(link, false), new Piece(link, 0, target.low()));
+            double offRoad = destination.offRoadFrom(target);
+            addIfOpen(ways, base.endingNode(link, false), new Piece(link, 0, target.low()), offRoad);
             addIfOpen(
-                    ways, base.endingNode(link, true), new Piece(link, network().length(link), target.high()));
+                    ways, base.endingNode(link, true), new Piece(link, network().length(link), target.high()), offRoad);
         }
         return ways;
     }
@@ -128,9 +130,9 @@ public final class WalkGraph {
         return target.link() == spot.link() && isOpen(way) ? Optional.of(way) : Optional.empty();
     }
 
-    private void addIfOpen(List<Access> ways, int node, Piece piece) {
+    private void addIfOpen(List<Access> ways, int node, Piece piece, double offRoad) {
         if (isOpen(piece)) {
-            ways.add(new Access(node, piece));
+            ways.add(new Access(node, piece, offRoad));
         }
     }
 

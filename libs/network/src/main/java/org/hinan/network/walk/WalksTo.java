@@ -35,12 +35,20 @@ public final class WalksTo {
      * @param destination its index in the list
      * @param first the piece walked on the origin's link
      * @param node where it joins the graph, or {@link ShortestPaths#NONE} if the first piece is all of it
-     * @param length metres, including the way out of a closure
+     * @param length metres, including the way out of a closure and {@code offRoad}
+     * @param offRoad metres from the last road to the destination
      */
-    public record Walk(Origin origin, int destination, Piece first, int node, double length, double risk) {}
+    public record Walk(
+            Origin origin, int destination, Piece first, int node, double length, double risk, double offRoad) {
+
+        /** A walk that ends on a road. */
+        public Walk(Origin origin, int destination, Piece first, int node, double length, double risk) {
+            this(origin, destination, first, node, length, risk, 0);
+        }
+    }
 
     /** One piece of a destination. */
-    private record Target(int destination, Piece piece) {}
+    private record Target(int destination, Piece piece, double offRoad) {}
 
     public WalksTo(WalkGraph streets, List<Destination> destinations, double metresPerRisk) {
         this(streets, destinations, metresPerRisk, null);
@@ -109,15 +117,15 @@ public final class WalksTo {
         for (Piece piece : destination.pieces()) {
             targetsOnLink
                     .computeIfAbsent(piece.link(), link -> new ArrayList<>())
-                    .add(new Target(index, piece));
+                    .add(new Target(index, piece, destination.offRoadFrom(piece)));
         }
         for (Access entrance : streets.entering(destination)) {
             double risk = streets.riskOf(entrance.piece());
-            double cost = cost(entrance.piece().length(), risk);
+            double cost = cost(entrance.length(), risk);
             if (cost < paths.cost(entrance.node())) {
                 paths.addSource(entrance.node(), cost);
                 entranceOfNode[entrance.node()] = entrances.size();
-                metresOfNode[entrance.node()] = entrance.piece().length();
+                metresOfNode[entrance.node()] = entrance.length();
                 riskOfNode[entrance.node()] = risk;
                 entrances.add(entrance);
                 entranceDestinations.add(index);
@@ -145,19 +153,22 @@ public final class WalksTo {
         for (Target target : targetsOnLink.getOrDefault(origin.spot().link(), List.of())) {
             Optional<Piece> way = streets.direct(origin.spot(), target.piece());
             if (way.isPresent()) {
-                best = cheaper(best, walk(origin, target.destination(), way.get(), ShortestPaths.NONE));
+                best = cheaper(
+                        best, walk(origin, target.destination(), way.get(), ShortestPaths.NONE, target.offRoad()));
             }
         }
         for (Access way : streets.leaving(origin.spot())) {
             if (hasWalkFrom(way.node())) {
-                int destination = entranceDestinations.getInt(entranceOfNode[way.node()]);
-                best = cheaper(best, walk(origin, destination, way.piece(), way.node()));
+                int entrance = entranceOfNode[way.node()];
+                double offRoad = entrances.get(entrance).offRoad();
+                best = cheaper(
+                        best, walk(origin, entranceDestinations.getInt(entrance), way.piece(), way.node(), offRoad));
             }
         }
         return best;
     }
 
-    private Walk walk(Origin origin, int destination, Piece first, int node) {
+    private Walk walk(Origin origin, int destination, Piece first, int node, double offRoad) {
         double metres = first.length();
         double risk = streets.riskOf(first);
         if (!origin.wayOut().isEmpty()) {
@@ -165,11 +176,13 @@ public final class WalksTo {
             metres = toNode.length();
             risk = toNode.risk();
         }
-        if (node != ShortestPaths.NONE) {
+        if (node == ShortestPaths.NONE) {
+            metres += offRoad;
+        } else {
             metres += metresOfNode[node];
             risk += riskOfNode[node];
         }
-        return new Walk(origin, destination, first, node, metres, risk);
+        return new Walk(origin, destination, first, node, metres, risk, offRoad);
     }
 
     private Walk cheaper(@Nullable Walk best, Walk other) {
@@ -196,13 +209,14 @@ public final class WalksTo {
 
     public Itinerary itinerary(Walk walk) {
         if (walk.node() == ShortestPaths.NONE) {
-            return streets.itinerary(walk.origin(), List.of(walk.first()));
+            return streets.itinerary(walk.origin(), List.of(walk.first())).thenOffRoad(walk.offRoad());
         }
         int[] arcs = IntArrays.reverse(paths.arcsTo(walk.node()));
         return streets.itinerary(
-                walk.origin(),
-                walk.first(),
-                arcs,
-                entrances.get(entranceOfNode[walk.node()]).piece());
+                        walk.origin(),
+                        walk.first(),
+                        arcs,
+                        entrances.get(entranceOfNode[walk.node()]).piece())
+                .thenOffRoad(walk.offRoad());
     }
 }

@@ -16,7 +16,8 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * A way to walk.
  *
- * @param length metres along the roads; the distance from a point to its road is not included
+ * @param length metres along the roads, and on from them to a shelter; the way from a point to its road is not included
+ * @param offRoad the metres of the length that lie between the end of the geometry and the shelter, in a straight line
  * @param risk the sum over its links, under the scenario's model
  * @param duration seconds at the profile's speed, with no crowd
  * @param links the ids of the links walked, in order; the first and the last may be walked in part
@@ -24,6 +25,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public record Route(
         double length,
+        double offRoad,
         double risk,
         double duration,
         List<String> links,
@@ -32,24 +34,43 @@ public record Route(
         @Nullable ShelterName shelter) {
 
     /** A shelter at the end of a route. */
-    public record ShelterName(String id, String name, Position position) {}
+    public record ShelterName(
+            String id,
+            String name,
+            Position position,
+            boolean welfare,
+            @Nullable String address,
+            @Nullable String phone) {
+
+        public static ShelterName of(Shelter shelter) {
+            return new ShelterName(
+                    shelter.id(),
+                    shelter.name(),
+                    shelter.position(),
+                    shelter.welfare(),
+                    shelter.address(),
+                    shelter.phone());
+        }
+    }
 
     /** The same route, with other directions. */
     public Route with(List<Step> otherSteps) {
-        return new Route(length, risk, duration, links, geometry, otherSteps, shelter);
+        return new Route(length, offRoad, risk, duration, links, geometry, otherSteps, shelter);
     }
 
     public static Route of(
             StreetNetwork network, Itinerary walk, Profile profile, Language language, @Nullable Shelter shelter) {
+        Directions directions = new Directions(network, language);
         return new Route(
                 Round.metres(walk.length()),
+                Round.metres(walk.offRoad()),
                 Round.fine(walk.risk()),
                 Round.seconds(walk.length() / profile.speed()),
                 walk.pieces().stream()
                         .map(piece -> network.link(piece.link()).id())
                         .toList(),
                 network.lineOf(walk.pieces()),
-                new Directions(network, language).along(walk, shelter == null ? null : shelter.name()),
-                shelter == null ? null : new ShelterName(shelter.id(), shelter.name(), shelter.position()));
+                shelter == null ? directions.along(walk, null) : directions.toShelter(walk, shelter),
+                shelter == null ? null : ShelterName.of(shelter));
     }
 }

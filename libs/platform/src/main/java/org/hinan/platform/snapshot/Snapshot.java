@@ -29,7 +29,7 @@ public final class Snapshot {
     private final Map<Mode, WalkGraph> walkGraphs = new ConcurrentHashMap<>();
     private final Map<Need, ShelterEntrances> entrances = new ConcurrentHashMap<>();
 
-    private final Map<Mode, ShelterEntrances> outsideClosures = new ConcurrentHashMap<>();
+    private final Map<Mode, ShelterEntrances> forEveryone = new ConcurrentHashMap<>();
 
     private record Need(Mode mode, Hazard hazard, boolean fullToo) {}
 
@@ -97,13 +97,23 @@ public final class Snapshot {
                 mode, unused -> new WalkGraph(network.graph(mode), riskMap.links(), closures));
     }
 
-    /** The shelters that are open, fit for the scenario's hazard, and in no closed zone. */
+    /** The shelters that are open to everyone, fit for the scenario's hazard, and in no closed zone. */
     public ShelterEntrances openShelters(Mode mode) {
-        return outsideClosures.computeIfAbsent(
-                mode, unused -> fitShelters(mode, parameters().hazard()).outside(closures));
+        return forEveryone.computeIfAbsent(mode, unused -> usable(mode, false));
     }
 
-    /** The shelters that are open and fit for a hazard, whatever is closed around them. */
+    /** As {@link #openShelters}, for those kept for people with needs. */
+    public ShelterEntrances welfareShelters(Mode mode) {
+        return usable(mode, true);
+    }
+
+    private ShelterEntrances usable(Mode mode, boolean welfare) {
+        return fitShelters(mode, parameters().hazard())
+                .only(shelter -> shelter.welfare() == welfare)
+                .outside(closures);
+    }
+
+    /** The shelters that are open and fit for a hazard, welfare ones too, whatever is closed around them. */
     public ShelterEntrances fitShelters(Mode mode, Hazard hazard) {
         return entrances.computeIfAbsent(
                 new Need(mode, hazard, false),
@@ -149,7 +159,7 @@ public final class Snapshot {
         }
         if (open.shelters().isEmpty()) {
             throw ApiException.unprocessable(
-                    "No shelter can be used. Of %d, %d are full, closed, inside a closure or unfit for %s, and %d are over %.0f m from any road."
+                    "No shelter can be used. Of %d, %d are full, closed, kept for people with needs, inside a closure or unfit for %s, and %d are over %.0f m from any road."
                             .formatted(
                                     shelters.size(),
                                     shelters.size() - open.offNetwork().size(),

@@ -23,6 +23,9 @@ public class ShelterRow extends LayerRow {
     private String status;
     private @Nullable String hazards;
     private String assumed;
+    private boolean welfare;
+    private @Nullable String address;
+    private @Nullable String phone;
 
     @JdbcType(GeometryColumn.class)
     private @Nullable Geometry grounds;
@@ -39,6 +42,9 @@ public class ShelterRow extends LayerRow {
                 ? null
                 : shelter.hazards().stream().sorted().map(Hazard::name).collect(Collectors.joining(","));
         assumed = String.join(",", shelter.assumed());
+        welfare = shelter.welfare();
+        address = shelter.address();
+        phone = shelter.phone();
         grounds = shelter.grounds() == null ? null : stored(shelter.grounds());
     }
 
@@ -55,6 +61,9 @@ public class ShelterRow extends LayerRow {
                 Shelter.Kind.valueOf(kind),
                 Shelter.Status.valueOf(status),
                 fitFor,
-                Columns.words(assumed));
+                Columns.words(assumed),
+                welfare,
+                address,
+                phone);
     }
 }
