@@ -28,6 +28,7 @@ final class CrowdRouter {
     private static final int NONE = ShortestPaths.NONE;
 
     private final Crowd crowd;
+    private final Ground ground;
     private final WalkGraph streets;
     private final Graph graph;
     private final Tally tally;
@@ -53,12 +54,14 @@ final class CrowdRouter {
 
     private record Asker(int persons, int shelter, boolean kept, double[] guesses) {}
 
-    CrowdRouter(Crowd crowd, Tally tally, SeatPrices prices, Guesses guesses) {
+    /** For the parties on one ground. */
+    CrowdRouter(Crowd crowd, Ground ground, Tally tally, SeatPrices prices, Guesses guesses) {
         this.crowd = crowd;
         this.tally = tally;
         this.prices = prices;
         this.guesses = guesses;
-        streets = crowd.ground().streets();
+        this.ground = ground;
+        streets = ground.streets();
         graph = streets.graph();
         heap = new NodeHeap(graph.nodeCount());
         costs = new double[graph.nodeCount()];
@@ -66,6 +69,11 @@ final class CrowdRouter {
         parentArcs = new int[costs.length];
         reachedIn = new int[costs.length];
         settledIn = new int[costs.length];
+    }
+
+    /** Prices have changed, and the guesses that rested on them no longer hold. */
+    void forgetGuesses() {
+        guesses.forget();
     }
 
     /** A better journey, or else the present way timed anew. A party that is {@code kept} stays with its shelter. */
@@ -94,7 +102,7 @@ final class CrowdRouter {
     private Origin originOf(int party, Asker asker) {
         List<Origin> origins = crowd.origins().get(party);
         for (Origin origin : origins.subList(0, origins.size() - 1)) {
-            if (!crowd.ground().doorsBeside(origin.spot()).isEmpty()
+            if (!ground.doorsBeside(origin.spot()).isEmpty()
                     || streets.leaving(origin.spot()).stream()
                             .anyMatch(exit -> Double.isFinite(asker.guesses()[exit.node()]))) {
                 return origin;
@@ -110,7 +118,7 @@ final class CrowdRouter {
         origin.wayOut().forEach(tally::walk);
         double seconds = tally.seconds();
         double cost = tally.cost();
-        for (Ground.Door door : crowd.ground().doorsBeside(origin.spot())) {
+        for (Ground.Door door : ground.doorsBeside(origin.spot())) {
             tally.resume(seconds, cost);
             enter(door, NONE, asker, best);
         }
@@ -123,7 +131,7 @@ final class CrowdRouter {
 
     private void settle(int node, Asker asker, Ending best) {
         settledIn[node] = searches;
-        List<Ground.Door> doors = crowd.ground().doorsAt(node);
+        List<Ground.Door> doors = ground.doorsAt(node);
         for (int index = 0; index < doors.size(); index++) {
             tally.resume(times[node], costs[node]);
             enter(doors.get(index), node, asker, best);
@@ -160,6 +168,7 @@ final class CrowdRouter {
             return;
         }
         tally.walk(door.piece());
+        tally.leaveRoad(door.offRoad());
         double cost = tally.cost() + prices.of(door.shelter());
         if (own || prices.hasRoom(door.shelter(), asker.persons())) {
             if (cost < best.cost) {
@@ -183,6 +192,6 @@ final class CrowdRouter {
             }
             first.add(Access.shortestTo(node, exits));
         }
-        return crowd.ground().way(first, IntArrays.reverse(arcs.toIntArray()), door);
+        return ground.way(first, IntArrays.reverse(arcs.toIntArray()), door);
     }
 }

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.hinan.shelter.crowd.Crowd;
+import org.hinan.shelter.crowd.Ground;
 import org.hinan.shelter.crowd.SpeedModel;
 import org.hinan.shelter.crowd.Way;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +25,7 @@ final class Draft {
     private final Timetable timetable;
     private final Tolls tolls;
     private final SeatPrices prices;
-    private final Guesses guesses;
-    private final CrowdRouter router;
+    private final Map<Ground, CrowdRouter> routers = new HashMap<>();
 
     /** Starts with an empty timetable, so that the first parties to choose get the direct ways and the later go round. */
     Draft(CrowdProblem problem, @Nullable Way[] start, Rehearsal rehearsal, double[] floors) {
@@ -34,9 +36,13 @@ final class Draft {
         timetable = new Timetable(crowd.ground());
         tolls = new Tolls(crowd.ground());
         prices = new SeatPrices(problem.capacities(), floors);
-        guesses = new Guesses(crowd.ground(), prices, problem.riskPenalty());
+
         Tally tally = new Tally(crowd.ground(), timetable, tolls, problem.riskPenalty());
-        router = new CrowdRouter(crowd, tally, prices, guesses);
+        for (Ground ground : crowd.byGround().keySet()) {
+            routers.put(
+                    ground,
+                    new CrowdRouter(crowd, ground, tally, prices, new Guesses(ground, prices, problem.riskPenalty())));
+        }
         for (int party = 0; party < ways.length; party++) {
             Way way = rehearsal.wayOf(party, ways);
             if (way != null && ways[party] != null) {
@@ -55,7 +61,7 @@ final class Draft {
 
     void nextRound(double spareShare) {
         prices.nextRound(spareShare);
-        guesses.forget();
+        routers.values().forEach(CrowdRouter::forgetGuesses);
     }
 
     /** Lets a seated party choose its shelter and way again. */
@@ -66,7 +72,7 @@ final class Draft {
         if (booked != null) {
             timetable.add(booked, -persons);
         }
-        Journey after = router.improve(party, before, kept.get(party));
+        Journey after = requireNonNull(routers.get(crowd.grounds().get(party))).improve(party, before, kept.get(party));
         book(party, after);
         ways[party] = after.way();
         prices.seat(before.shelter(), -persons);

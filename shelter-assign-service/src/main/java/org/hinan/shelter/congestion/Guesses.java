@@ -44,7 +44,7 @@ final class Guesses {
         double[] guesses = new double[streets.graph().nodeCount()];
         for (int node = 0; node < guesses.length; node++) {
             for (Ground.Door door : ground.doorsAt(node)) {
-                paths.addSource(node, door.piece().length() * secondsPerMetre + prices.of(door.shelter()));
+                paths.addSource(node, door.metres() * secondsPerMetre + prices.of(door.shelter()));
             }
         }
         paths.settleAll();

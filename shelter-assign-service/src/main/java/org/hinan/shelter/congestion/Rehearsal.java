@@ -66,7 +66,8 @@ final class Rehearsal {
                     : outcome.seconds()[party];
             Journey journey = journeys[party];
             if (journey != null) {
-                journey.seconds()[journey.way().pieces().size()] = (float) seconds[party];
+                journey.seconds()[journey.way().pieces().size()] =
+                        (float) (seconds[party] - journey.way().offRoad() / crowd.speeds()[party]);
             }
             if (plan[party] != null && journey != null) {
                 seated += crowd.sizes()[party];

@@ -10,6 +10,7 @@ import org.hinan.network.task.Progress;
 import org.hinan.shelter.crowd.CheapestWays;
 import org.hinan.shelter.crowd.Crowd;
 import org.hinan.shelter.crowd.Way;
+import org.hinan.shelter.seating.FirstCall;
 import org.hinan.shelter.seating.SeatingMethod;
 import org.hinan.shelter.seating.SeatingProblem;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +34,27 @@ public record Starts(CrowdProblem problem, List<@Nullable Way[]> plans, long cro
             double riskPenalty,
             Deadline deadline,
             Progress progress) {
-        int[] room = table.capacities().clone();
-        int[] keptAt = new int[crowd.parties()];
-        BitSet kept = new BitSet();
+        return of(crowd, table, FirstCall.none(table), keepWithinMetres, riskPenalty, deadline, progress);
+    }
+
+    /** The same, after some parties have had the first call on the shelters. They stay where that put them. */
+    public static Starts of(
+            Crowd crowd,
+            SeatingProblem table,
+            FirstCall first,
+            @Nullable Double keepWithinMetres,
+            double riskPenalty,
+            Deadline deadline,
+            Progress progress) {
+        int[] room = first.room().clone();
+        int[] keptAt = first.shelterOf().clone();
+        BitSet kept = (BitSet) first.called().clone();
         long crowdedOut = 0;
         for (Neighbour neighbour :
                 keepWithinMetres == null ? List.<Neighbour>of() : neighbours(crowd, keepWithinMetres)) {
+            if (kept.get(neighbour.party())) {
+                continue;
+            }
             int persons = crowd.sizes()[neighbour.party()];
             if (persons <= room[neighbour.shelter()]) {
                 room[neighbour.shelter()] -= persons;

@@ -67,6 +67,11 @@ final class Tally {
         cost += taken + riskPenalty * risk;
     }
 
+    /** The last stretch to a shelter, which no crowd slows. */
+    void leaveRoad(double metres) {
+        cost += metres / freeSpeed;
+    }
+
     /** Walks a whole way from the start. */
     Journey journey(Way way) {
         resume(0, 0);
@@ -75,6 +80,7 @@ final class Tally {
             walk(way.pieces().get(index - 1));
             times[index] = (float) seconds;
         }
+        leaveRoad(way.offRoad());
         return new Journey(way, times);
     }
 }

@@ -1,5 +1,7 @@
 package org.hinan.shelter.crowd;
 
+import java.util.Arrays;
+import java.util.Map;
 import org.hinan.network.task.Progress;
 import org.hinan.shelter.walking.ShelterSearches;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +17,23 @@ public final class CheapestWays {
      */
     public static @Nullable Way[] to(int[] shelterOf, Crowd crowd, double riskPenalty, Progress progress) {
         @Nullable Way[] ways = new Way[crowd.parties()];
-        new ShelterSearches(crowd.ground().streets(), crowd.ground().shelters(), riskPenalty)
-                .forEachSeated(
-                        shelterOf,
-                        crowd.origins(),
-                        progress,
-                        (walks, party) -> ways[party] = walks.from(
-                                        crowd.origins().get(party))
-                                .map(walk -> new Way(
-                                        shelterOf[party], walks.itinerary(walk).pieces()))
-                                .orElse(null));
+        Map<Ground, int[]> byGround = crowd.byGround();
+        int done = 0;
+        for (Map.Entry<Ground, int[]> cohort : byGround.entrySet()) {
+            int[] theirs = new int[shelterOf.length];
+            Arrays.fill(theirs, -1);
+            Arrays.stream(cohort.getValue()).forEach(party -> theirs[party] = shelterOf[party]);
+            new ShelterSearches(cohort.getKey().streets(), cohort.getKey().shelters(), riskPenalty)
+                    .forEachSeated(
+                            theirs,
+                            crowd.origins(),
+                            progress.part((double) done / byGround.size(), (done + 1.0) / byGround.size()),
+                            (walks, party) ->
+                                    ways[party] = walks.from(crowd.origins().get(party))
+                                            .map(walk -> Way.along(walks.itinerary(walk), shelterOf[party]))
+                                            .orElse(null));
+            done++;
+        }
         return ways;
     }
 }

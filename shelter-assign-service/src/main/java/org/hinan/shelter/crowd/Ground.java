@@ -29,8 +29,20 @@ public final class Ground {
      * The end of a way.
      *
      * @param piece the last one walked
+     * @param offRoad metres from its end to the shelter
      */
-    public record Door(int shelter, Piece piece) {}
+    public record Door(int shelter, Piece piece, double offRoad) {
+
+        /** Of a shelter that stands on the road. */
+        public Door(int shelter, Piece piece) {
+            this(shelter, piece, 0);
+        }
+
+        /** On the road and off it. */
+        public double metres() {
+            return piece.length() + offRoad;
+        }
+    }
 
     /** The defaults give the width of a road that states none. */
     public Ground(WalkGraph streets, Defaults defaults, List<Destination> shelters) {
@@ -51,13 +63,13 @@ public final class Ground {
     private void addDoors(int shelter) {
         for (Access entrance : streets.entering(shelters.get(shelter))) {
             List<Door> doors = new ArrayList<>(doorsAtNode.get(entrance.node()));
-            doors.add(new Door(shelter, entrance.piece()));
+            doors.add(new Door(shelter, entrance.piece(), entrance.offRoad()));
             doorsAtNode.set(entrance.node(), doors);
         }
         for (Piece target : shelters.get(shelter).pieces()) {
             targetsOnLink
                     .computeIfAbsent(target.link(), link -> new ArrayList<>())
-                    .add(new Door(shelter, target));
+                    .add(new Door(shelter, target, shelters.get(shelter).offRoadFrom(target)));
         }
     }
 
@@ -87,7 +99,8 @@ public final class Ground {
     public List<Door> doorsBeside(Spot spot) {
         List<Door> doors = new ArrayList<>();
         for (Door target : targetsOnLink.getOrDefault(spot.link(), List.of())) {
-            streets.direct(spot, target.piece()).ifPresent(piece -> doors.add(new Door(target.shelter(), piece)));
+            streets.direct(spot, target.piece())
+                    .ifPresent(piece -> doors.add(new Door(target.shelter(), piece, target.offRoad())));
         }
         return doors;
     }
@@ -100,6 +113,6 @@ public final class Ground {
         if (door.piece().length() > 0 || pieces.isEmpty()) {
             pieces.add(door.piece());
         }
-        return new Way(door.shelter(), pieces);
+        return new Way(door.shelter(), pieces, door.offRoad());
     }
 }

@@ -68,8 +68,7 @@ final class OnwardWays {
         exits.forEach(exit -> paths.addSource(exit.node(), exit.piece().length()));
         PriorityQueue<Reached> reached = new PriorityQueue<>(Comparator.comparingDouble(Reached::metres)
                 .thenComparingInt(each -> each.door().shelter()));
-        ground.doorsBeside(from)
-                .forEach(door -> reached.add(new Reached(door.piece().length(), ShortestPaths.NONE, door)));
+        ground.doorsBeside(from).forEach(door -> reached.add(new Reached(door.metres(), ShortestPaths.NONE, door)));
 
         List<Way> ways = new ArrayList<>();
         BitSet listed = new BitSet();
@@ -87,8 +86,7 @@ final class OnwardWays {
                 return new Found(ways, true);
             }
             ground.doorsAt(node)
-                    .forEach(door -> reached.add(
-                            new Reached(paths.cost(node) + door.piece().length(), node, door)));
+                    .forEach(door -> reached.add(new Reached(paths.cost(node) + door.metres(), node, door)));
         }
         return new Found(ways, false);
     }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Walks a crowd to its shelters in steps of one second. Everyone sets out at once. Within a step, the pace on a link is
  * set by the persons who were on it when the step began, and a party that comes to the end of a link spends the rest of
  * the step on the next. Shelters admit whole parties in the order of their arrival, and one that is turned away sets out
- * again with the next step.
+ * again with the next step. That is settled where the mapped way ends, and whoever is let in walks any last stretch at
+ * their free speed.
  *
  * <p>A step costs O(1) for each party that is still walking. The run ends when nobody is, when no shelter has room for
  * the smallest party, or after {@link #LONGEST_SECONDS}. Whoever has no shelter by then is stranded.
@@ -32,6 +33,7 @@ public final class Simulation {
     private final Admissions admissions;
     private final List<List<Piece>> pieces;
     private final int[] goals;
+    private final double[] offRoads;
     private final int[] places;
 
     // The parties that are walking, packed at the front of these arrays. Each step reads them in one pass.
@@ -53,6 +55,7 @@ public final class Simulation {
         admissions = new Admissions(crowd.sizes(), capacities);
         pieces = new ArrayList<>(Collections.nCopies(crowd.parties(), List.of()));
         goals = new int[crowd.parties()];
+        offRoads = new double[crowd.parties()];
         places = new int[crowd.parties()];
         walkers = new int[crowd.parties()];
         links = new int[crowd.parties()];
@@ -96,6 +99,7 @@ public final class Simulation {
         Piece first = way.pieces().get(0);
         pieces.set(party, way.pieces());
         goals[party] = way.shelter();
+        offRoads[party] = way.offRoad();
         places[party] = 0;
         walkers[walking] = party;
         links[walking] = first.link();
@@ -149,7 +153,8 @@ public final class Simulation {
         arrivals.sort(Comparator.comparingDouble(Arrival::seconds).thenComparingInt(Arrival::party));
         for (Arrival arrival : arrivals) {
             int party = arrival.party();
-            if (!admissions.admit(party, goals[party], arrival.seconds())) {
+            double inside = arrival.seconds() + offRoads[party] / crowd.speeds()[party];
+            if (!admissions.admit(party, goals[party], inside)) {
                 watcher.turnedAway(party, goals[party], arrival.seconds());
                 Spot door = new Way(goals[party], pieces.get(party)).end();
                 setOut(party, strategy.next(party, door, admissions.triedBy(party)), nextSecond);

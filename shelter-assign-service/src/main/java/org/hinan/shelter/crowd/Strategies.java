@@ -5,12 +5,14 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hinan.network.street.Spot;
 import org.hinan.network.task.Progress;
-import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.WalksTo;
 import org.jspecify.annotations.Nullable;
 
@@ -20,26 +22,31 @@ public final class Strategies {
 
     /** Each party tries the nearest shelter, and from there the nearest one that it has not tried. */
     public static Strategy nearest(Crowd crowd) {
-        return new ThenNearest(crowd.nearest().byParty(), new OnwardWays(crowd.ground()));
+        return new ThenNearest(crowd.nearest().byParty(), onward(crowd));
     }
 
     /** Each party tries the shelters that it can reach in an order of its own, drawn at random. */
     public static Strategy random(Crowd crowd, long seed, Progress progress) {
-        List<Destination> shelters = crowd.ground().shelters();
+        int shelters = crowd.ground().shelters().size();
+        Map<Ground, int[]> byGround = crowd.byGround();
         int[] shelterOf = new int[crowd.parties()];
         Arrays.fill(shelterOf, -1);
-        for (int shelter = 0; shelter < shelters.size(); shelter++) {
-            progress.report(0.5 * shelter / shelters.size());
-            WalksTo walks = new WalksTo(crowd.ground().streets(), List.of(shelters.get(shelter)), 0);
-            for (int party = 0; party < shelterOf.length; party++) {
-                boolean sooner = shelterOf[party] < 0 || lot(seed, party, shelter) < lot(seed, party, shelterOf[party]);
-                if (sooner && walks.from(crowd.origins().get(party)).isPresent()) {
-                    shelterOf[party] = shelter;
+        for (int shelter = 0; shelter < shelters; shelter++) {
+            progress.report(0.5 * shelter / shelters);
+            for (Map.Entry<Ground, int[]> cohort : byGround.entrySet()) {
+                Ground ground = cohort.getKey();
+                WalksTo walks =
+                        new WalksTo(ground.streets(), List.of(ground.shelters().get(shelter)), 0);
+                for (int party : cohort.getValue()) {
+                    boolean sooner =
+                            shelterOf[party] < 0 || lot(seed, party, shelter) < lot(seed, party, shelterOf[party]);
+                    if (sooner && walks.from(crowd.origins().get(party)).isPresent()) {
+                        shelterOf[party] = shelter;
+                    }
                 }
             }
         }
-        return new ThenRandom(
-                CheapestWays.to(shelterOf, crowd, 0, progress.part(0.5, 1)), new OnwardWays(crowd.ground()), seed);
+        return new ThenRandom(CheapestWays.to(shelterOf, crowd, 0, progress.part(0.5, 1)), onward(crowd), seed);
     }
 
     /**
@@ -60,7 +67,13 @@ public final class Strategies {
                 first[party] = first[party] == null ? nearest[party] : first[party];
             }
         }
-        return new ThenNearest(first, new OnwardWays(crowd.ground()));
+        return new ThenNearest(first, onward(crowd));
+    }
+
+    /** By party, the onward ways on its ground. */
+    private static IntFunction<OnwardWays> onward(Crowd crowd) {
+        Map<Ground, OnwardWays> byGround = new HashMap<>();
+        return party -> byGround.computeIfAbsent(crowd.grounds().get(party), OnwardWays::new);
     }
 
     /** A shelter's place in a party's order. It depends on nothing that happens on the way. */
@@ -68,7 +81,7 @@ public final class Strategies {
         return HashCommon.murmurHash3(HashCommon.murmurHash3(seed + 1) + ((long) party << 32) + shelter);
     }
 
-    private record ThenNearest(@Nullable Way[] ways, OnwardWays onward) implements Strategy {
+    private record ThenNearest(@Nullable Way[] ways, IntFunction<OnwardWays> onward) implements Strategy {
         @Override
         public @Nullable Way first(int party) {
             return ways[party];
@@ -76,11 +89,11 @@ public final class Strategies {
 
         @Override
         public @Nullable Way next(int party, Spot from, BitSet tried) {
-            return onward.nearest(from, tried);
+            return onward.apply(party).nearest(from, tried);
         }
     }
 
-    private record ThenRandom(@Nullable Way[] ways, OnwardWays onward, long seed) implements Strategy {
+    private record ThenRandom(@Nullable Way[] ways, IntFunction<OnwardWays> onward, long seed) implements Strategy {
         @Override
         public @Nullable Way first(int party) {
             return ways[party];
@@ -88,7 +101,7 @@ public final class Strategies {
 
         @Override
         public @Nullable Way next(int party, Spot from, BitSet tried) {
-            return onward.all(from).stream()
+            return onward.apply(party).all(from).stream()
                     .filter(way -> !tried.get(way.shelter()))
                     .min(Comparator.comparingLong(way -> lot(seed, party, way.shelter())))
                     .orElse(null);

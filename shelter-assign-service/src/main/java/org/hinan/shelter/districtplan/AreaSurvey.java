@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut the districts that are in no plan
  * @param roadsRevision changes when the area's roads are imported again
  * @param whatIfs the ids of the what-if closures that the walks avoid
+ * @param usesEstimates whether it has estimated shelters, capacities or people; null in a plan of release 1.0.0
  */
 public record AreaSurvey(
         List<SurveyedDistrict> districts,
@@ -18,7 +19,8 @@ public record AreaSurvey(
         List<SurveyedShelter> shelters,
         SurveyParameters parameters,
         long roadsRevision,
-        List<String> whatIfs) {
+        List<String> whatIfs,
+        @Nullable Boolean usesEstimates) {
 
     /**
      * A planned district.
@@ -36,7 +38,7 @@ public record AreaSurvey(
     /**
      * A shelter that plans could use.
      *
-     * @param capacity persons, after the capacity factor
+     * @param capacity persons, after the capacity factor, less those inside
      * @param estimated true if nobody has designated it
      */
     public record SurveyedShelter(String id, String name, Position position, int capacity, boolean estimated) {}

@@ -19,6 +19,7 @@ import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.shelter.districts.Names;
 import org.hinan.shelter.districts.Ward;
+import org.hinan.shelter.ledger.Places;
 import org.hinan.shelter.plan.Notes;
 import org.hinan.shelter.survey.Placement;
 import org.hinan.shelter.survey.Survey;
@@ -30,17 +31,19 @@ final class AreaWard {
 
     private final Snapshot snapshot;
     private final SurveyParameters parameters;
+    private final Places places;
     private final Placement placement;
     private final List<District> districts;
     private final Survey survey;
     private final Ward ward;
     private final Roster roster;
 
-    AreaWard(Snapshot snapshot, List<District> all, SurveyParameters parameters, Progress progress) {
+    AreaWard(Snapshot snapshot, List<District> all, SurveyParameters parameters, Places places, Progress progress) {
         this.snapshot = snapshot;
         this.parameters = parameters;
+        this.places = places;
         WalkGraph streets = snapshot.walkGraph(Mode.WALK);
-        ShelterEntrances usable = sheltersWithRoom(snapshot, parameters);
+        ShelterEntrances usable = sheltersWithRoom(snapshot, places);
         placement = new Placement(streets, usable, all, progress.part(0, 0.3));
         districts = placement.placed().stream().map(Placement.Placed::district).toList();
         requirePlannable();
@@ -55,7 +58,7 @@ final class AreaWard {
                 districts.stream()
                         .mapToInt(district -> requireNonNull(district.population()))
                         .toArray(),
-                parameters.capacitiesOf(survey.shelters()));
+                places.free(survey.shelters()));
         roster = new Roster(
                 districts.stream().map(District::id).toList(),
                 survey.shelters().stream().map(Shelter::id).toList(),
@@ -72,12 +75,12 @@ final class AreaWard {
     }
 
     /** The open shelters that have a place, or a 422 if there is none or a capacity is unknown. */
-    static ShelterEntrances sheltersWithRoom(Snapshot snapshot, SurveyParameters parameters) {
+    static ShelterEntrances sheltersWithRoom(Snapshot snapshot, Places places) {
         ShelterEntrances open = snapshot.requireOpenShelters(Mode.WALK);
-        if (IntStream.of(parameters.capacitiesOf(open.shelters())).allMatch(places -> places == 0)) {
+        if (IntStream.of(places.free(open.shelters())).allMatch(free -> free == 0)) {
             throw ApiException.unprocessable("Every open shelter has a capacity of 0, so there is no load to balance.");
         }
-        return open.only(shelter -> parameters.capacitiesOf(List.of(shelter))[0] > 0);
+        return open.only(shelter -> places.free(List.of(shelter))[0] > 0);
     }
 
     private static String label(String name, String id) {
@@ -107,7 +110,8 @@ final class AreaWard {
         return roster;
     }
 
-    AreaSurvey describe() {
+    /** The populations may have come from estimated people. */
+    AreaSurvey describe(boolean estimatedPeople) {
         List<Shelter> shelters = survey.shelters();
         return new AreaSurvey(
                 IntStream.range(0, districts.size()).mapToObj(this::describe).toList(),
@@ -128,7 +132,9 @@ final class AreaWard {
                         .toList(),
                 parameters,
                 snapshot.roadsRevision(),
-                snapshot.closures().whatIfIds());
+                snapshot.closures().whatIfIds(),
+                // Even a shelter that gets no district takes whoever is outside the districts, or is diverted.
+                estimatedPeople || shelters.stream().anyMatch(Notes::isEstimate));
     }
 
     private AreaSurvey.SurveyedDistrict describe(int district) {
@@ -174,6 +180,8 @@ final class AreaWard {
                 ward.shelters(),
                 "shelters lie 50 m or more from the nearest road, and that stretch counts as a straight line.");
         assumptions.addAll(Notes.onGuesses(survey.shelters(), List.of()));
+        assumptions.addAll(Notes.onWelfare(snapshot));
+        assumptions.addAll(Notes.onOccupants(survey.shelters(), places.tallies()));
         return assumptions;
     }
 

@@ -18,6 +18,8 @@ import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
 import org.hinan.shelter.districts.Rules;
 import org.hinan.shelter.feasibility.Loosening;
+import org.hinan.shelter.ledger.Places;
+import org.hinan.shelter.ledger.RegisteredPeople;
 import org.hinan.shelter.plan.Notes;
 import org.springframework.stereotype.Component;
 
@@ -33,8 +35,10 @@ class DistrictPlanner implements JobHandler<DistrictPlanRequest, DistrictPlan> {
     private final Snapshots snapshots;
     private final Layers layers;
     private final DistrictPlans plans;
+    private final RegisteredPeople registered;
 
-    DistrictPlanner(Snapshots snapshots, Layers layers, DistrictPlans plans) {
+    DistrictPlanner(Snapshots snapshots, Layers layers, DistrictPlans plans, RegisteredPeople registered) {
+        this.registered = registered;
         this.snapshots = snapshots;
         this.layers = layers;
         this.plans = plans;
@@ -54,8 +58,13 @@ class DistrictPlanner implements JobHandler<DistrictPlanRequest, DistrictPlan> {
                     "Area '%1$s' has no districts. PUT their outlines to /api/v1/areas/%1$s/districts."
                             .formatted(area));
         }
-        AreaWard.sheltersWithRoom(snapshot, request.surveyParameters());
+        AreaWard.sheltersWithRoom(snapshot, placesIn(snapshot, request));
         return snapshot;
+    }
+
+    private Places placesIn(Snapshot snapshot, DistrictPlanRequest request) {
+        SurveyParameters parameters = request.surveyParameters();
+        return registered.places(snapshot, parameters.capacityFactor(), parameters.defaultCapacity());
     }
 
     @Override
@@ -63,8 +72,13 @@ class DistrictPlanner implements JobHandler<DistrictPlanRequest, DistrictPlan> {
         Snapshot snapshot = requirePlannable(job.area(), job.scenario(), request);
         long revision = plans.districtsRevision(job.area());
         List<String> assumptions = new ArrayList<>();
+        Populations people = populationsOf(job.area(), assumptions);
         AreaWard area = new AreaWard(
-                snapshot, districtsOf(job.area(), assumptions), request.surveyParameters(), job.part(0, 0.2));
+                snapshot,
+                people.districts(),
+                request.surveyParameters(),
+                placesIn(snapshot, request),
+                job.part(0, 0.2));
         assumptions.addAll(area.assumptions());
 
         Deadline deadline =
@@ -83,17 +97,17 @@ class DistrictPlanner implements JobHandler<DistrictPlanRequest, DistrictPlan> {
                 found.front(),
                 plan -> plan.highestLoadRatio() > 1,
                 "plans on the front give a shelter more people than its capacity.");
-        DistrictPlan plan = found.on(snapshot.basis(), area.describe(), assumptions, warnings);
+        DistrictPlan plan = found.on(snapshot.basis(), area.describe(people.estimated()), assumptions, warnings);
         return () -> {
             plans.save(plan, area.kept(), revision);
             return plan;
         };
     }
 
-    private List<District> districtsOf(String area, List<String> assumptions) {
+    private Populations populationsOf(String area, List<String> assumptions) {
         List<District> districts = layers.all(LayerTable.DISTRICTS, area);
         if (districts.stream().allMatch(district -> district.population() != null)) {
-            return districts;
+            return new Populations(districts, false);
         }
         List<Party> parties = layers.all(LayerTable.PEOPLE, area);
         if (!parties.isEmpty()) {

@@ -11,14 +11,17 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Fills in the populations that a file of districts left out, from the people who are inside each. */
-final class Populations {
-    private Populations() {}
+/**
+ * Districts, with the populations that their file left out filled in from the people who are inside each.
+ *
+ * @param estimated whether any of those people were estimated
+ */
+record Populations(List<District> districts, boolean estimated) {
 
     /** With no people, the districts are returned as they are. */
-    static List<District> fill(List<District> districts, List<Party> parties) {
+    static Populations fill(List<District> districts, List<Party> parties) {
         if (parties.isEmpty()) {
-            return districts;
+            return new Populations(districts, false);
         }
         STRtree index = new STRtree();
         parties.forEach(party -> index.insert(new Envelope(party.position().toCoordinate()), party));
@@ -38,6 +41,7 @@ final class Populations {
             }
             filled.add(new District(district.id(), district.name(), persons, district.outline()));
         }
-        return filled;
+        return new Populations(
+                filled, parties.stream().anyMatch(party -> party.estimated() && counted.contains(party.id())));
     }
 }

@@ -1,5 +1,7 @@
 package org.hinan.shelter.guide;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.hinan.network.geo.Position;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
+import org.hinan.network.town.Mode;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.Origin;
@@ -22,15 +26,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Extends a plan from its parties to every point of the town. Someone who stands where parties stand is one of them.
- * Anyone else goes with those who are nearest along the streets, or to a shelter that is nearer still. Under a
- * district plan, the district that a point lies in decides.
+ * Anyone else goes with the nearest along the streets of those who are on foot and have no needs, or to a shelter that
+ * is nearer still. Under a district plan, the district that a point lies in decides.
  */
 final class Catchments {
     private static final int NO_SEAT = -1;
 
     private final List<Seat> plan;
     private final List<Shelter> shelters;
-    private final Map<Position, Stand> standAt = new HashMap<>();
+    private final Supplier<NamedSeats> named;
+    private final Mode mode;
+    private final Map<Key, Stand> standAt = new HashMap<>();
     private final List<Stand> stands = new ArrayList<>();
     private final WalksTo nearest;
     private final @Nullable DistrictLots districts;
@@ -41,68 +47,132 @@ final class Catchments {
      * @param shelter an id, or null if it has none
      * @param seat the index of the party to go with, or a negative number
      * @param notice what the plan lacks here, if anything
+     * @param mode that of the people for whom the plan chose it, as is {@code needs}
      */
-    record Lot(@Nullable String shelter, int seat, @Nullable Notice notice) {}
+    record Lot(@Nullable String shelter, int seat, @Nullable Notice notice, Mode mode, boolean needs) {
+
+        static Lot ofPlace(@Nullable String shelter, @Nullable Notice notice) {
+            return new Lot(shelter, NO_SEAT, notice, Mode.WALK, false);
+        }
+    }
+
+    /** A spot, and a kind of party on it. */
+    private record Key(Position position, Mode mode, boolean needs) {
+
+        boolean isOrdinary() {
+            return mode == Mode.WALK && !needs;
+        }
+    }
 
     /** Divides streets on which nothing is closed, so that a closure never moves those whom it does not touch. */
-    Catchments(WalkGraph openStreets, ShelterEntrances entrances, List<Seat> plan, @Nullable DistrictLots districts) {
+    Catchments(
+            WalkGraph openStreets,
+            ShelterEntrances entrances,
+            List<Seat> plan,
+            Supplier<NamedSeats> named,
+            @Nullable DistrictLots districts) {
+        this.named = named;
+        mode = openStreets.base().mode();
         this.districts = districts;
         this.plan = plan;
         shelters = entrances.shelters();
-        Map<Position, IntArrayList> seatsAt = new LinkedHashMap<>();
+        Map<Key, IntArrayList> seatsAt = new LinkedHashMap<>();
         for (int index = 0; index < plan.size(); index++) {
             Seat seat = plan.get(index);
             if (seat.shelter() != null || seat.reason() == Seat.Reason.NO_ROOM) {
-                seatsAt.computeIfAbsent(seat.position(), unused -> new IntArrayList(1))
+                seatsAt.computeIfAbsent(
+                                new Key(seat.position(), seat.profile().mode(), seat.needs()),
+                                unused -> new IntArrayList(1))
                         .add(index);
             }
         }
         List<Destination> destinations = new ArrayList<>(entrances.destinations());
         Snapper snapper = new Snapper(openStreets.base());
-        seatsAt.forEach((position, seats) -> {
-            Stand stand = new Stand(plan, seats.toIntArray());
-            standAt.put(position, stand);
-            stands.add(stand);
-        });
-        destinations.addAll(List.copyOf(seatsAt.keySet()).parallelStream()
-                .map(position -> Destination.at(entrances.bestJoined(snapper.candidates(position)).stream()
+        seatsAt.forEach((key, seats) -> standAt.put(key, new Stand(plan, seats.toIntArray())));
+        List<Key> ordinary = seatsAt.keySet().stream().filter(Key::isOrdinary).toList();
+        ordinary.forEach(key -> stands.add(standAt.get(key)));
+        destinations.addAll(ordinary.parallelStream()
+                .map(key -> Destination.at(entrances.bestJoined(snapper.candidates(key.position())).stream()
                         .toList()))
                 .toList());
         nearest = new WalksTo(openStreets, destinations, 0);
     }
 
-    Lot lotOf(Snap snap, Pick pick) {
+    Lot lotOf(Snap snap, Seeker seeker) {
         if (districts != null) {
             String shelter = districts.shelterAt(snap.point()).orElse(null);
-            return new Lot(shelter, NO_SEAT, shelter == null ? Notice.NO_DISTRICT : null);
+            return Lot.ofPlace(shelter, shelter == null ? Notice.NO_DISTRICT : null);
         }
-        Stand here = standAt.get(new Position(
-                Round.degrees(snap.point().lon()), Round.degrees(snap.point().lat())));
+        OptionalInt own = namedSeat(snap, seeker, null);
+        if (own.isPresent()) {
+            return lotOfSeat(own.getAsInt());
+        }
+        Stand here = standAt(snap, seeker);
         if (here != null) {
-            return lotAt(here, pick);
+            return lotAt(here, seeker.pick());
         }
         return nearest.from(List.of(Origin.at(snap.spot())))
                 .map(WalksTo.Walk::destination)
                 .map(index -> index < shelters.size()
-                        ? new Lot(shelters.get(index).id(), NO_SEAT, null)
-                        : lotAt(stands.get(index - shelters.size()), pick))
-                .orElse(new Lot(null, NO_SEAT, null));
+                        ? Lot.ofPlace(shelters.get(index).id(), null)
+                        : lotAt(stands.get(index - shelters.size()), seeker.pick()))
+                .orElse(Lot.ofPlace(null, null));
+    }
+
+    /** The seat in the shelter that a party is heading for, if it is named in the plan or stands where parties do. */
+    OptionalInt ownSeat(Snap snap, Seeker seeker) {
+        String heading = requireNonNull(seeker.heading());
+        OptionalInt own = namedSeat(snap, seeker, heading);
+        if (own.isPresent() && heading.equals(plan.get(own.getAsInt()).shelter())) {
+            return own;
+        }
+        Stand here = standAt(snap, seeker);
+        if (here == null) {
+            return OptionalInt.empty();
+        }
+        // The first draw is the one that the party was told before it had a heading.
+        OptionalInt drawn = seeker.pick().drawnFrom(here);
+        return drawn.isPresent() && heading.equals(plan.get(drawn.getAsInt()).shelter())
+                ? drawn
+                : seeker.pick().drawnFrom(here.toward(heading));
+    }
+
+    private OptionalInt namedSeat(Snap snap, Seeker seeker, @Nullable String heading) {
+        return seeker.pick().person() == null
+                ? OptionalInt.empty()
+                : named.get().of(seeker.pick(), snap.point(), heading);
+    }
+
+    /** The parties of the seeker's own kind on the very spot, or else the ordinary ones. */
+    private @Nullable Stand standAt(Snap snap, Seeker seeker) {
+        Position spot = new Position(
+                Round.degrees(snap.point().lon()), Round.degrees(snap.point().lat()));
+        Stand alike = standAt.get(new Key(spot, mode, seeker.needs()));
+        return alike != null ? alike : standAt.get(new Key(spot, Mode.WALK, false));
     }
 
     Lot lotOfSeat(int seat) {
-        String shelter = plan.get(seat).shelter();
-        return new Lot(shelter, seat, shelter == null ? Notice.TOO_FEW_PLANNED : null);
+        return lotOfSeat(seat, plan.get(seat).shelter() == null);
+    }
+
+    private Lot lotOfSeat(int index, boolean tooFew) {
+        Seat seat = plan.get(index);
+        return new Lot(
+                seat.shelter(),
+                index,
+                tooFew ? Notice.TOO_FEW_PLANNED : null,
+                seat.profile().mode(),
+                seat.needs());
     }
 
     private Lot lotAt(Stand stand, Pick pick) {
-        OptionalInt named = pick.namedIn(stand);
-        if (named.isPresent()) {
-            return lotOfSeat(named.getAsInt());
+        OptionalInt own = pick.namedIn(stand);
+        if (own.isPresent()) {
+            return lotOfSeat(own.getAsInt());
         }
-        int seat = pick.drawnFrom(stand).orElse(NO_SEAT);
-        return new Lot(
-                seat == NO_SEAT ? null : plan.get(seat).shelter(),
-                seat,
-                stand.overflows() ? Notice.TOO_FEW_PLANNED : null);
+        OptionalInt drawn = pick.drawnFrom(stand);
+        return drawn.isPresent()
+                ? lotOfSeat(drawn.getAsInt(), stand.overflows())
+                : Lot.ofPlace(null, Notice.TOO_FEW_PLANNED);
     }
 }

@@ -4,18 +4,20 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hinan.network.geo.Position;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Cautions;
-import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.Language;
 import org.hinan.network.walk.Profile;
 import org.hinan.platform.route.Route;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.shelter.ledger.Tallies;
 import org.hinan.shelter.plan.Seat;
+import org.jspecify.annotations.Nullable;
 
 /** The published plan over one snapshot of its area. Each closure, or change to the shelters, makes a new one. */
 public final class Edition {
@@ -64,7 +66,26 @@ public final class Edition {
     }
 
     public Guide guide(Profile profile) {
-        return guides.computeIfAbsent(profile.mode(), mode -> new Guide(laid, snapshot, mode));
+        return guide(profile.mode());
+    }
+
+    Guide guide(Mode mode) {
+        return guides.computeIfAbsent(mode, unused -> new Guide(laid, snapshot, mode));
+    }
+
+    /** The rule that chooses a party's shelter. Empty if it is too far from any road. */
+    public Optional<ShelterRule> ruleFor(Profile profile, Position position, Seeker seeker) {
+        Guide guide = guide(profile);
+        return guide.locate(position).map(here -> new ShelterRule(this, guide, here, seeker));
+    }
+
+    /** The seat of the party that a phone names, if it is near that party's home or heading for its shelter. */
+    public Optional<Seat> seatOf(Pick pick, Position position, @Nullable String heading) {
+        return pick.person() == null
+                ? Optional.empty()
+                : laid.named().of(pick, position, heading).stream()
+                        .mapToObj(seats()::get)
+                        .findFirst();
     }
 
     public Rooms rooms(Tallies tallies) {
@@ -72,13 +93,19 @@ public final class Edition {
     }
 
     /** Puts a choice into words and geometry. */
-    public Instruction describe(Choice choice, Profile profile, Language language, Instant issuedAt) {
+    public Instruction describe(Choice choice, Profile profile, boolean needs, Language language, Instant issuedAt) {
         StreetNetwork network = snapshot.network();
         Shelter shelter = choice.shelter();
         Notice notice = choice.notice();
         List<String> warnings = new ArrayList<>();
+        if (choice.change() != null) {
+            warnings.add(choice.change().in(language));
+        }
         if (notice != null) {
             warnings.add(notice.in(language));
+        }
+        if (needs && !shelter.welfare()) {
+            warnings.add(Notice.NOT_WELFARE.in(language));
         }
         warnings.addAll(Cautions.of(
                 network,
@@ -88,15 +115,21 @@ public final class Edition {
                 choice.origin(),
                 choice.walk(),
                 language));
-        warnings.addAll(Cautions.ofShelters(
-                Destination.gapMetres(network, choice.walk().end(), shelter), List.of(shelter), language));
+        warnings.addAll(Cautions.ofShelters(choice.walk().offRoad(), List.of(shelter), language));
         return new Instruction(
                 new Instruction.InstructedShelter(
-                        shelter.id(), shelter.name(), shelter.position(), notice != null && notice.meansFull()),
+                        shelter.id(),
+                        shelter.name(),
+                        shelter.position(),
+                        notice != null && notice.meansFull(),
+                        shelter.welfare(),
+                        shelter.address(),
+                        shelter.phone()),
                 Route.of(network, choice.walk(), profile, language, shelter),
                 issuedAt,
                 stale,
                 drill,
-                warnings);
+                warnings,
+                choice.change());
     }
 }

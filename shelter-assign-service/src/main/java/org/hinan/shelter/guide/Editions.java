@@ -213,7 +213,8 @@ public class Editions {
         if (districtPlan != null) {
             DistrictPlan plan = districtPlans.require(districtPlan);
             ScoredPlan chosen = plan.at("index", revisions.index());
-            return new PlanOnStreets(Terms.of(plan), new DistrictLots(districtPlans.districts(districtPlan), chosen));
+            return new PlanOnStreets(
+                    Terms.of(plan, chosen), new DistrictLots(districtPlans.districts(districtPlan), chosen));
         }
         Assignment plan = assignments.require(requireNonNull(revisions.assignment()));
         return new PlanOnStreets(Terms.of(plan), assignments.seats(plan.id()), ways.load(plan.id()));

@@ -1,7 +1,6 @@
 package org.hinan.shelter.guide;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hinan.network.geo.Position;
@@ -22,6 +22,7 @@ import org.hinan.network.street.Spot;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
+import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.Itinerary;
 import org.hinan.network.walk.Origin;
 import org.hinan.network.walk.ShelterEntrances;
@@ -49,6 +50,8 @@ public final class Guide {
     private final Map<String, Integer> indexById = new HashMap<>();
     private final Set<String> planned;
     private final double riskPenalty;
+    private final NearbyShelters nearby;
+    private final Map<String, RoutesByLink> routesTo = new ConcurrentHashMap<>();
 
     /** Searches, by the set of shelters that each leads to. */
     private final Cache<BitSet, WalksTo> toOne;
@@ -72,6 +75,7 @@ public final class Guide {
                 .map(Shelter::id)
                 .collect(Collectors.toSet());
         riskPenalty = plan.riskPenalty();
+        nearby = new NearbyShelters(standing.shelters(), snapshot.network().projection());
         toOne = Caffeine.newBuilder()
                 .maximumSize(
                         Math.max(4, CACHED_NODES / Math.max(1, streets.graph().nodeCount())))
@@ -103,37 +107,55 @@ public final class Guide {
         return Optional.of(new Standpoint(candidates.get(0), snap, streets.origins(snap)));
     }
 
-    public boolean reachesAny(Standpoint here) {
-        return nearest(here, shelter -> true).isPresent();
+    public boolean reachesAny(Standpoint here, boolean needs) {
+        return nearest(here, shelter -> shelter.admits(needs)).isPresent();
+    }
+
+    Mode mode() {
+        return streets.base().mode();
+    }
+
+    List<NearbyShelters.Nearby> around(Standpoint here) {
+        return nearby.around(here.snap().point());
+    }
+
+    Catchments.Lot lotOf(Standpoint here, Seeker seeker) {
+        return catchments.lotOf(here.snap(), seeker);
+    }
+
+    /** The planned route for someone who is on the way to a shelter. It is empty if the plan has none from there. */
+    List<Piece> plannedWayTo(Shelter shelter, Standpoint here, Seeker seeker) {
+        if (!isPlanned(shelter) || !laid.choseWays()) {
+            return List.of();
+        }
+        int seat = catchments
+                .ownSeat(here.snap(), seeker)
+                .orElseGet(() -> routesTo.computeIfAbsent(
+                                shelter.id(),
+                                id -> new RoutesByLink(laid.seatsIn(id), each -> laid.wayOf(each, snapshot), streets))
+                        .seatOn(here.snap().spot().link()));
+        return laid.wayOf(seat, snapshot);
     }
 
     /** The refusal for a position that has no standpoint, or no choice. */
-    public RuntimeException whyNoWay(Position position) {
+    public RuntimeException whyNoWay(Position position, boolean needs) {
         List<Snap> candidates = new Snapper(streets.base()).require("The position", position);
-        snapshot.requireAny(standing, laid.plan().basis().hazard());
+        ShelterEntrances open = snapshot.requireAny(
+                standing.only(shelter -> shelter.admits(needs)),
+                laid.plan().basis().hazard());
         Snap snap = standing.bestJoined(candidates).orElse(candidates.get(0));
-        return NoRoute.between(streets, snap, standing.destinations(), "the position", "any open shelter");
-    }
-
-    /** The plan's shelter, or else the nearest with room, or else the nearest of all. Empty if none can be reached. */
-    public Optional<Choice> choose(Standpoint here, Pick pick, Predicate<Shelter> hasRoom) {
-        Catchments.Lot lot = catchments.lotOf(here.snap(), pick);
-        return asPlanned(here, lot, hasRoom)
-                .map(choice -> choice.with(lot.notice()))
-                .or(() -> nearest(here, hasRoom)
-                        .map(choice -> choice.with(requireNonNullElse(lot.notice(), Notice.DIVERTED))))
-                .or(() -> nearest(here, shelter -> true).map(choice -> choice.with(Notice.ALL_FULL)));
+        return NoRoute.between(streets, snap, open.destinations(), "the position", "any open shelter");
     }
 
     /** The way to the shelter of one of the plan's seats, if it has one that can still be reached. */
-    public Optional<Choice> toSeat(Standpoint here, int seat) {
-        return asPlanned(here, catchments.lotOfSeat(seat), shelter -> true);
+    public Optional<Choice> toSeat(Standpoint here, int seat, boolean needs) {
+        return asPlanned(here, catchments.lotOfSeat(seat), shelter -> shelter.admits(needs));
     }
 
-    private Optional<Choice> asPlanned(Standpoint here, Catchments.Lot lot, Predicate<Shelter> hasRoom) {
+    Optional<Choice> asPlanned(Standpoint here, Catchments.Lot lot, Predicate<Shelter> eligible) {
         return shelter(lot.shelter())
                 .filter(this::isPlanned)
-                .filter(hasRoom)
+                .filter(eligible)
                 .flatMap(shelter -> onward(here, shelter, laid.wayOf(lot.seat(), snapshot)));
     }
 
@@ -142,7 +164,12 @@ public final class Guide {
         for (Origin origin : here.origins()) {
             Optional<List<Piece>> rest = Rejoin.from(origin.spot(), route, streets, riskPenalty * Party.DEFAULT_SPEED);
             if (rest.isPresent()) {
-                return Optional.of(new Choice(shelter, here, origin, streets.itinerary(origin, rest.get()), null));
+                Itinerary walk = streets.itinerary(origin, rest.get());
+                return Optional.of(new Choice(
+                        shelter,
+                        here,
+                        origin,
+                        walk.thenOffRoad(Destination.gapMetres(snapshot.network(), walk.end(), shelter))));
             }
         }
         BitSet one = new BitSet();
@@ -160,10 +187,10 @@ public final class Guide {
         Snap snap = new Snap(shelter.position(), spot, 0, streets.base().component(door.link()));
         Origin origin = Origin.at(spot);
         Itinerary none = new Itinerary(List.of(new Piece(door.link(), door.from(), door.from())), 0, 0);
-        return new Choice(shelter, new Standpoint(snap, snap, List.of(origin)), origin, none, null);
+        return new Choice(shelter, new Standpoint(snap, snap, List.of(origin)), origin, none);
     }
 
-    private Optional<Choice> nearest(Standpoint here, Predicate<Shelter> eligible) {
+    Optional<Choice> nearest(Standpoint here, Predicate<Shelter> eligible) {
         List<Shelter> shelters = shelters();
         BitSet some = new BitSet();
         for (int index = 0; index < shelters.size(); index++) {
@@ -189,7 +216,6 @@ public final class Guide {
                                         .orElseThrow()),
                         here,
                         walk.origin(),
-                        walks.itinerary(walk),
-                        null));
+                        walks.itinerary(walk)));
     }
 }

@@ -13,6 +13,11 @@ public enum Notice {
     NO_DISTRICT(
             "The plan gives this place no shelter of its own. This is the nearest open one.",
             "この場所には計画上の避難所が指定されていません。最寄りの開設中の避難所へ案内します。"),
+    STEP_FREE(
+            "The planned shelter is a long way round by wheelchair. This is the nearest open one.",
+            "計画上の避難所へは車いすでは大きく遠回りになります。最寄りの開設中の避難所へ案内します。"),
+    NOT_WELFARE(
+            "This is not a welfare shelter. Tell its staff what care you need.", "ここは福祉避難所ではありません。必要な支援を係員に伝えてください。"),
     ALL_FULL(
             "Every shelter that you can reach is full. Go to this one all the same, and follow its staff.",
             "到達できる避難所はすべて満員です。この避難場所へ向かい、係員の指示に従ってください。"),

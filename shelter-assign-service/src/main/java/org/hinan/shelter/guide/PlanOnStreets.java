@@ -3,6 +3,8 @@ package org.hinan.shelter.guide;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hinan.network.scenario.Closures;
 import org.hinan.network.street.Piece;
 import org.hinan.network.town.Mode;
@@ -12,6 +14,7 @@ import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.shelter.plan.Seat;
 import org.hinan.shelter.plan.StoredWays;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /** A plan's seats and routes, or its districts, laid over one import of the roads. It serves whatever closes or fills. Thread-safe. */
 final class PlanOnStreets {
@@ -19,6 +22,7 @@ final class PlanOnStreets {
     private final List<Seat> seats;
     private final @Nullable StoredWays ways;
     private final @Nullable DistrictLots districts;
+    private final Supplier<NamedSeats> named = SingletonSupplier.of(() -> new NamedSeats(seats()));
     private final Map<Mode, Catchments> catchments = new ConcurrentHashMap<>();
 
     PlanOnStreets(Terms plan, List<Seat> seats, StoredWays ways) {
@@ -43,13 +47,33 @@ final class PlanOnStreets {
         return seats;
     }
 
+    NamedSeats named() {
+        return named.get();
+    }
+
+    /** The indexes of the seats in a shelter. */
+    int[] seatsIn(String shelter) {
+        return IntStream.range(0, seats.size())
+                .filter(seat -> shelter.equals(seats.get(seat).shelter()))
+                .toArray();
+    }
+
+    boolean choseWays() {
+        return ways != null && !ways.isEmpty();
+    }
+
     Catchments catchments(Snapshot snapshot, Mode mode) {
         return catchments.computeIfAbsent(mode, unused -> {
             WalkGraph openStreets = snapshot.walkGraph(mode).with(Closures.NONE);
             return new Catchments(
                     openStreets,
-                    new ShelterEntrances(openStreets.base(), plan.sheltersAmong(snapshot.shelters())),
+                    new ShelterEntrances(
+                            openStreets.base(),
+                            plan.sheltersAmong(snapshot.shelters()).stream()
+                                    .filter(shelter -> !shelter.welfare())
+                                    .toList()),
                     seats,
+                    named,
                     districts);
         });
     }

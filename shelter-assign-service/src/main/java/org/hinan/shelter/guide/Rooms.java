@@ -1,6 +1,7 @@
 package org.hinan.shelter.guide;
 
 import org.hinan.network.town.Shelter;
+import org.hinan.shelter.ledger.Places;
 import org.hinan.shelter.ledger.Tallies;
 import org.hinan.shelter.ledger.Tally;
 import org.jspecify.annotations.Nullable;
@@ -8,15 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** The room left in each shelter: its capacity under the published plan, less its occupancy and its unexpired holds. */
 public record Rooms(Terms plan, Tallies tallies) {
 
-    /** Null if unknown. A figure that staff have reported is never multiplied. */
+    /** Null if unknown. */
     public @Nullable Integer capacity(Shelter shelter) {
-        Tally tally = tallies.of(shelter);
-        if (tally != null && tally.capacity() != null) {
-            return tally.capacity();
-        }
-        Integer stated = shelter.capacity() != null ? shelter.capacity() : plan.defaultCapacity();
-        // The margin keeps 100 × 0.29 from rounding down to 28.
-        return stated == null ? null : (int) (stated * plan.capacityFactor() + 1e-6);
+        return new Places(tallies, plan.capacityFactor(), plan.defaultCapacity()).capacity(shelter);
     }
 
     /** Null if the capacity is unknown. */

@@ -38,6 +38,15 @@ final class Stand {
         return overflows;
     }
 
+    /** Those here who go to one shelter. */
+    Stand toward(String shelter) {
+        return new Stand(
+                plan,
+                Arrays.stream(seats)
+                        .filter(seat -> shelter.equals(plan.get(seat).shelter()))
+                        .toArray());
+    }
+
     OptionalInt seatOf(String person) {
         return Arrays.stream(seats)
                 .filter(seat -> plan.get(seat).person().equals(person))
@@ -77,6 +86,6 @@ final class Stand {
     }
 
     private long total() {
-        return persons[persons.length - 1];
+        return persons.length == 0 ? 0 : persons[persons.length - 1];
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id random, and unrelated to its token
  * @param client stands for its address; null for a caller on the server's own machine
+ * @param needs whether it needs a welfare shelter
  * @param locatedAt when it last gave its position
  */
 public record Evacuee(
@@ -21,6 +22,7 @@ public record Evacuee(
         @Nullable String client,
         int size,
         Profile profile,
+        boolean needs,
         Position position,
         Instant locatedAt,
         boolean arrived,
@@ -80,7 +82,7 @@ public record Evacuee(
                 order.roadsRevision(),
                 order.issuedAt(),
                 history);
-        return new Evacuee(id, area, client, size, profile, position, locatedAt, arrived, seen);
+        return new Evacuee(id, area, client, size, profile, needs, position, locatedAt, arrived, seen);
     }
 
     public boolean holdsAt(Instant moment) {
@@ -89,11 +91,11 @@ public record Evacuee(
 
     /** On its way under an order, even if it had arrived somewhere. */
     public Evacuee underWay(Order next) {
-        return new Evacuee(id, area, client, size, profile, position, locatedAt, false, next);
+        return new Evacuee(id, area, client, size, profile, needs, position, locatedAt, false, next);
     }
 
     public Evacuee at(Position next, Instant now) {
-        return new Evacuee(id, area, client, size, profile, next, now, arrived, order);
+        return new Evacuee(id, area, client, size, profile, needs, next, now, arrived, order);
     }
 
     /** In its shelter. Where it came from is no longer needed, and is forgotten. */
@@ -107,7 +109,7 @@ public record Evacuee(
                 order.roadsRevision(),
                 order.issuedAt(),
                 order.history());
-        return new Evacuee(id, area, client, size, profile, shelter, now, true, done);
+        return new Evacuee(id, area, client, size, profile, needs, shelter, now, true, done);
     }
 
     /** Says nothing of the position, in case it reaches a log. */

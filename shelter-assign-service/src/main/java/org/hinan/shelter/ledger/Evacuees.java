@@ -92,10 +92,10 @@ public class Evacuees {
 
     void insert(Evacuee evacuee, Credential credential) {
         changing(evacuee, """
-                        insert into evacuee (id, area_id, token_hash, retry_hash, retry_salt, client, size, profile, lon, lat,
+                        insert into evacuee (id, area_id, token_hash, retry_hash, retry_salt, client, size, profile, needs, lon, lat,
                             located_at, arrived, tally_id, held_until, no_room, way, roads_revision, issued_at,
                     told_tally_id, given_at, shortest)
-                        values (:id, :area, :token, :retry, :salt, :client, :size, :profile, :lon, :lat,
+                        values (:id, :area, :token, :retry, :salt, :client, :size, :profile, :needs, :lon, :lat,
                             :located, :arrived, :tally, :until, :full, :way, :roads, :issued, :told, :given, :shortest)
                         """)
                 .param("area", evacuee.area())
@@ -105,6 +105,7 @@ public class Evacuees {
                 .param("client", evacuee.client(), Types.VARCHAR)
                 .param("size", evacuee.size())
                 .param("profile", evacuee.profile().name())
+                .param("needs", evacuee.needs())
                 .update();
     }
 
@@ -155,6 +156,7 @@ public class Evacuees {
                 row.getString("client"),
                 row.getInt("size"),
                 Profile.valueOf(row.getString("profile")),
+                row.getBoolean("needs"),
                 new Position(row.getDouble("lon"), row.getDouble("lat")),
                 requireNonNull(Timestamps.read(row, "located_at")),
                 row.getBoolean("arrived"),

@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
+import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.store.Timestamps;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What a plan for the registered evacuees starts from. */
@@ -31,7 +33,9 @@ public class RegisteredPeople {
                         evacuee.position(),
                         evacuee.size(),
                         evacuee.profile().speed(),
-                        List.of()))
+                        List.of(),
+                        evacuee.profile().mobility(),
+                        evacuee.needs()))
                 .toList();
     }
 
@@ -42,6 +46,11 @@ public class RegisteredPeople {
      */
     public Tallies tallies(String area, List<Shelter> shelters) {
         return ledger.read(area, shelters);
+    }
+
+    /** The room in a scenario's shelters, under the parameters of a plan or a simulation. */
+    public Places places(Snapshot snapshot, double capacityFactor, @Nullable Integer defaultCapacity) {
+        return new Places(tallies(snapshot.basis().area(), snapshot.shelters()), capacityFactor, defaultCapacity);
     }
 
     /** A mark to take before reading the parties, for {@link #purgedSince}. */

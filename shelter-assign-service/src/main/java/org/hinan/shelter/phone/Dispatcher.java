@@ -10,11 +10,14 @@ import org.hinan.network.geo.Position;
 import org.hinan.network.street.Piece;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Profile;
+import org.hinan.shelter.guide.Change;
 import org.hinan.shelter.guide.Choice;
 import org.hinan.shelter.guide.Edition;
 import org.hinan.shelter.guide.Guide;
 import org.hinan.shelter.guide.Pick;
 import org.hinan.shelter.guide.Rooms;
+import org.hinan.shelter.guide.Seeker;
+import org.hinan.shelter.guide.ShelterRule;
 import org.hinan.shelter.guide.Standpoint;
 import org.hinan.shelter.ledger.Evacuee;
 import org.hinan.shelter.ledger.Evacuees;
@@ -46,15 +49,15 @@ class Dispatcher {
     }
 
     /** Who asks for places. */
-    record Claim(@Nullable String client, int size, Profile profile) {
+    record Claim(@Nullable String client, int size, Profile profile, boolean needs) {
 
         static Claim of(Evacuee evacuee) {
-            return new Claim(evacuee.client(), evacuee.size(), evacuee.profile());
+            return new Claim(evacuee.client(), evacuee.size(), evacuee.profile(), evacuee.needs());
         }
 
         /** For a holder that Hinan itself moves. A place that was fairly held stays held, wherever it is sent. */
         Claim beyondShare() {
-            return new Claim(null, size, profile);
+            return new Claim(null, size, profile, needs);
         }
     }
 
@@ -64,10 +67,13 @@ class Dispatcher {
     }
 
     /** For a party that has no order yet. Empty if no shelter can be reached. */
-    Optional<Verdict> first(Claim claim, Position position, Edition edition, Rooms rooms, Instant now) {
-        Guide guide = edition.guide(claim.profile());
-        return guide.locate(position)
-                .flatMap(here -> guide.choose(here, Pick.IN_TURN, shelter -> rooms.fits(shelter, claim.size())))
+    Optional<Verdict> first(
+            Claim claim, Position position, @Nullable String heading, Edition edition, Rooms rooms, Instant now) {
+        return edition.ruleFor(
+                        claim.profile(),
+                        position,
+                        new Seeker(rooms, claim.size(), claim.needs(), Pick.IN_TURN, heading, null))
+                .flatMap(ShelterRule::choose)
                 .map(choice -> newcomer(claim, choice, rooms, now, true));
     }
 
@@ -89,7 +95,8 @@ class Dispatcher {
         boolean holds = party.holdsAt(now);
         boolean awake = occasion != Occasion.CHANGE && (party.arrived() || party.isAwakeAt(now));
         Claim claim = Claim.of(party);
-        Verdict onward = own.flatMap(shelter -> guide.onward(here, shelter, way))
+        Verdict onward = own.filter(shelter -> shelter.admits(party.needs()))
+                .flatMap(shelter -> guide.onward(here, shelter, way))
                 .map(choice -> holds
                         ? new Verdict(
                                 choice,
@@ -99,19 +106,41 @@ class Dispatcher {
                                         : party.order().heldUntil())
                         : newcomer(claim, choice, rooms, now, awake))
                 .orElse(null);
-        boolean mayHaveStrayed = occasion == Occasion.POSITION && !way.isEmpty();
-        if (onward != null && !onward.full() && !(mayHaveStrayed && hasStrayed(party, onward))) {
-            return Optional.of(onward);
+        ShelterRule rule = new ShelterRule(
+                edition,
+                guide,
+                here,
+                seekerOf(party, rooms, holds ? own.map(Shelter::id).orElse(null) : null));
+        boolean located = occasion == Occasion.POSITION;
+        if (onward != null && !onward.full() && !(located && !way.isEmpty() && hasStrayed(party, onward))) {
+            return (located ? rule.stopShortOf(onward.choice().shelter().id()) : Optional.<Choice>empty())
+                    .map(choice -> newcomer(claim, choice, rooms, now, true))
+                    .filter(other -> !isNoGain(other, onward, occasion))
+                    .or(() -> Optional.of(onward));
         }
         Claim elsewhere = holds && onward == null ? claim.beyondShare() : claim;
-        return guide.choose(
-                        here,
-                        Pick.named(party.id()),
-                        shelter -> rooms.fits(shelter, party.size()) || (holds && own.equals(Optional.of(shelter))))
+        return rule.choose()
                 .map(choice -> holds && own.equals(Optional.of(choice.shelter()))
                         ? new Verdict(choice, false, expiry(choice, party.profile(), now))
                         : newcomer(elsewhere, choice, rooms, now, holds || awake))
                 .map(other -> onward != null && isNoGain(other, onward, occasion) ? onward : other);
+    }
+
+    private static Seeker seekerOf(Evacuee party, Rooms rooms, @Nullable String heldAt) {
+        return new Seeker(rooms, party.size(), party.needs(), Pick.named(party.id()), null, heldAt);
+    }
+
+    /** A verdict with the reason why its shelter is not the one that the phone was last told, if it is not. */
+    Verdict explained(Verdict verdict, Evacuee party, Edition edition, Rooms rooms) {
+        String told = rooms.tallies().shelterOf(party.order().history().toldTally());
+        Choice choice = verdict.choice();
+        if (choice.shelter().id().equals(told)) {
+            return verdict;
+        }
+        Change change = new ShelterRule(
+                        edition, edition.guide(party.profile()), choice.start(), seekerOf(party, rooms, null))
+                .whyNot(told, choice.shelter());
+        return new Verdict(choice.after(change), verdict.full(), verdict.heldUntil());
     }
 
     /** Nobody gives up a place for none, or is sent from one full shelter to another unless they have moved. */

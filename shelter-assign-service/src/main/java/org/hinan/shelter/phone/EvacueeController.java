@@ -58,11 +58,15 @@ class EvacueeController {
      * @param position where it is now
      * @param size persons, who stay together; 1 by default
      * @param profile walk by default
+     * @param needs true if it needs a welfare shelter; false by default
+     * @param heading the id of the shelter that my-shelter has just shown. Places are held there while it has room.
      */
     record Registration(
             Position position,
             @Nullable Integer size,
-            @Nullable Profile profile) {}
+            @Nullable Profile profile,
+            @Nullable Boolean needs,
+            @Nullable String heading) {}
 
     /**
      * News from a party.
@@ -102,14 +106,16 @@ class EvacueeController {
             Language language,
             HttpServletRequest http) {
         Check.range("size", request.size(), 1, settings.maxParty());
+        Check.text("heading", request.heading(), 200);
         Check.text("Idempotency-Key", idempotencyKey, 200);
         Dispatcher.Claim claim = new Dispatcher.Claim(
                 secrets.client(area, ClientAddress.of(http)),
                 requireNonNullElse(request.size(), 1),
-                requireNonNullElse(request.profile(), Profile.WALK));
+                requireNonNullElse(request.profile(), Profile.WALK),
+                requireNonNullElse(request.needs(), false));
         return answer(
                 ResponseEntity.created(URI.create("/api/v1/public" + ME)),
-                registrations.register(area, request.position(), claim, idempotencyKey, language));
+                registrations.register(area, request.position(), claim, request.heading(), idempotencyKey, language));
     }
 
     /** Gives the current instruction, or 304 if it still has the ETag in If-None-Match. It keeps the hold alive. */
@@ -150,10 +156,10 @@ class EvacueeController {
         registrations.release(tokenOf(http));
     }
 
-    /** The ETag is weak, since it leaves out the expiry: a renewed hold is no new instruction. */
+    /** The ETag is weak: a hold that is renewed, or a reason that has been told, is no new instruction. */
     private ResponseEntity<EvacueeInstruction> answer(
             ResponseEntity.BodyBuilder answer, EvacueeInstruction instruction) {
-        String hash = Sha256.hex(json.writeValueAsString(instruction.with(null, null)));
+        String hash = Sha256.hex(json.writeValueAsString(instruction.lasting()));
         return answer.cacheControl(CacheControl.noStore())
                 .eTag("W/\"" + hash.substring(0, 32) + "\"")
                 .body(instruction);

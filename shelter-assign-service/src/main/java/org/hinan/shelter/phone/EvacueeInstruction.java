@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hinan.network.walk.Language;
 import org.hinan.platform.route.Route;
+import org.hinan.shelter.guide.Change;
 import org.hinan.shelter.guide.Edition;
 import org.hinan.shelter.guide.Instruction;
 import org.hinan.shelter.guide.Notice;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param stale true if the plan's roads, shelters or scenario have been replaced since it was made
  * @param drill true if this is an exercise
  * @param warnings what the walker should know, in the language asked for
+ * @param change why the shelter is not the one that the phone was last told; a warning says so in words
  * @param size persons
  * @param held whether places are kept for the whole party
  * @param expiresAt when the hold ends unless the phone calls again; null if there is none
@@ -31,6 +33,7 @@ record EvacueeInstruction(
         boolean stale,
         boolean drill,
         List<String> warnings,
+        @Nullable Change change,
         int size,
         boolean arrived,
         boolean held,
@@ -43,6 +46,7 @@ record EvacueeInstruction(
         Instruction plain = edition.describe(
                 verdict.choice().with(held || party.arrived() ? null : unheld),
                 party.profile(),
+                party.needs(),
                 language,
                 party.order().issuedAt());
         return new EvacueeInstruction(
@@ -52,6 +56,7 @@ record EvacueeInstruction(
                 plain.stale(),
                 plain.drill(),
                 plain.warnings(),
+                plain.change(),
                 party.size(),
                 party.arrived(),
                 held,
@@ -61,13 +66,23 @@ record EvacueeInstruction(
 
     EvacueeInstruction with(@Nullable Instant expiry, @Nullable String newToken) {
         return new EvacueeInstruction(
-                shelter, route, issuedAt, stale, drill, warnings, size, arrived, held, expiry, newToken);
+                shelter, route, issuedAt, stale, drill, warnings, change, size, arrived, held, expiry, newToken);
+    }
+
+    /** What the next answer will say too, if nothing happens meanwhile. */
+    EvacueeInstruction lasting() {
+        List<String> rest = warnings.stream()
+                .filter(warning -> change == null
+                        || Stream.of(Language.values()).map(change::in).noneMatch(warning::equals))
+                .toList();
+        return new EvacueeInstruction(
+                shelter, route, issuedAt, stale, drill, rest, null, size, arrived, held, null, null);
     }
 
     EvacueeInstruction withFirstWarning(String warning) {
         List<String> all = Stream.concat(Stream.of(warning), warnings.stream()).toList();
         return new EvacueeInstruction(
-                shelter, route, issuedAt, stale, drill, all, size, arrived, held, expiresAt, token);
+                shelter, route, issuedAt, stale, drill, all, change, size, arrived, held, expiresAt, token);
     }
 
     /** Says nothing of the route or the token, in case it reaches a log. */

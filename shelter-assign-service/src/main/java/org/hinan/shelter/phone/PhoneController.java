@@ -6,8 +6,10 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.hinan.network.geo.Position;
 import org.hinan.network.task.Check;
+import org.hinan.network.town.Mobility;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Language;
 import org.hinan.network.walk.Profile;
@@ -19,12 +21,15 @@ import org.hinan.platform.listing.Page;
 import org.hinan.platform.outage.LastKnown;
 import org.hinan.platform.store.Timestamps;
 import org.hinan.shelter.guide.Choice;
+import org.hinan.shelter.guide.Edition;
 import org.hinan.shelter.guide.Editions;
-import org.hinan.shelter.guide.Guide;
 import org.hinan.shelter.guide.Instruction;
 import org.hinan.shelter.guide.Pick;
 import org.hinan.shelter.guide.Rooms;
+import org.hinan.shelter.guide.Seeker;
+import org.hinan.shelter.guide.ShelterRule;
 import org.hinan.shelter.ledger.Tally;
+import org.hinan.shelter.plan.Seat;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.CacheControl;
 import org.springframework.http.ResponseEntity;
@@ -49,16 +54,21 @@ class PhoneController {
      * Where someone is.
      *
      * @param position where the walk starts
-     * @param profile walk by default
+     * @param profile that of the planned party, or else walk, by default
      * @param person the id of a planned party that stands here, or any text that this phone always sends
+     * @param needs true if the party needs a welfare shelter; that of the planned party, or else false, by default
+     * @param heading the id of the shelter that was last told. It stays the answer while it is open, safe, within reach and has room.
      */
     record Whereabouts(
             Position position,
             @Nullable Profile profile,
-            @Nullable String person) {
+            @Nullable String person,
+            @Nullable Boolean needs,
+            @Nullable String heading) {
 
         Whereabouts {
             Check.text("person", person, 200);
+            Check.text("heading", heading, 200);
         }
     }
 
@@ -71,6 +81,7 @@ class PhoneController {
      * @param roomLeft 0 if staff have marked it full, and null if the capacity is unknown
      * @param assumed the fields that were estimated or defaulted; "shelter" means that nobody designated this place
      * @param stale true while the database is away: the figures are the last seen
+     * @param welfare true if it is kept for people with needs
      */
     record ShelterRoom(
             String id,
@@ -84,7 +95,10 @@ class PhoneController {
             @Nullable Integer roomLeft,
             boolean full,
             List<String> assumed,
-            boolean stale) {
+            boolean stale,
+            boolean welfare,
+            @Nullable String address,
+            @Nullable String phone) {
 
         static ShelterRoom of(Shelter shelter, Rooms rooms, boolean stale) {
             Tally tally = rooms.tallies().of(shelter);
@@ -100,7 +114,10 @@ class PhoneController {
                     rooms.left(shelter),
                     !rooms.fits(shelter, 1),
                     shelter.assumed(),
-                    stale);
+                    stale,
+                    shelter.welfare(),
+                    shelter.address(),
+                    shelter.phone());
         }
     }
 
@@ -117,8 +134,10 @@ class PhoneController {
      *
      * @param lon degrees east
      * @param lat degrees north
-     * @param profile walk by default
+     * @param profile that of the planned party, or else walk, by default
      * @param person the id of a planned party that stands here, or any text that this phone always sends
+     * @param needs true if the party needs a welfare shelter; that of the planned party, or else false, by default
+     * @param heading the id of the shelter that was last told. It stays the answer while it is open, safe, within reach and has room.
      */
     @Open
     @GetMapping("/my-shelter")
@@ -128,9 +147,12 @@ class PhoneController {
             @RequestParam double lat,
             @RequestParam(required = false) @Nullable Profile profile,
             @RequestParam(required = false) @Nullable String person,
+            @RequestParam(required = false) @Nullable Boolean needs,
+            @RequestParam(required = false) @Nullable String heading,
             Language language,
             HttpServletRequest http) {
-        return postMyShelter(area, new Whereabouts(new Position(lon, lat), profile, person), language, http);
+        return postMyShelter(
+                area, new Whereabouts(new Position(lon, lat), profile, person, needs, heading), language, http);
     }
 
     /** Says which shelter to go to, as GET does, but keeps the position out of the logs of proxies. */
@@ -139,20 +161,31 @@ class PhoneController {
     ResponseEntity<Instruction> postMyShelter(
             @PathVariable String area, @RequestBody Whereabouts request, Language language, HttpServletRequest http) {
         LastKnown.Reading<Editions.Situation> reading = read(area);
-        Editions.Situation situation = reading.value();
-        Profile profile = requireNonNullElse(request.profile(), Profile.WALK);
-        Position position = request.position();
-        // With nothing stored, only what differs between callers can split a crowd and still tell each the same twice.
-        Pick pick = request.person() != null
-                ? Pick.named(request.person())
-                : Pick.by(Objects.hash(position.lon(), position.lat(), ClientAddress.of(http)));
-        Guide guide = situation.edition().guide(profile);
-        Choice choice = guide.locate(position)
-                .flatMap(here ->
-                        guide.choose(here, pick, shelter -> situation.rooms().fits(shelter, 1)))
-                .orElseThrow(() -> guide.whyNoWay(position));
-        Instruction instruction = situation.edition().describe(choice, profile, language, Timestamps.now());
+        Instruction instruction =
+                instruct(reading.value(), request, pickOf(request.person(), request.position(), http), language);
         return uncached(reading.stale() ? instruction.unconfirmed(language) : instruction);
+    }
+
+    /** With nothing stored, only what differs between callers can split a crowd and still tell each the same twice. */
+    static Pick pickOf(@Nullable String person, Position position, HttpServletRequest http) {
+        int caller = Objects.hash(position.lon(), position.lat(), ClientAddress.of(http));
+        return person == null ? Pick.by(caller) : Pick.named(person, caller);
+    }
+
+    private static Instruction instruct(
+            Editions.Situation situation, Whereabouts request, Pick pick, Language language) {
+        Edition edition = situation.edition();
+        Position position = request.position();
+        Optional<Seat> seat = edition.seatOf(pick, position, request.heading());
+        Profile profile = requireNonNullElse(
+                request.profile(), Profile.of(seat.map(Seat::profile).orElse(Mobility.WALK)));
+        boolean needs =
+                requireNonNullElse(request.needs(), seat.filter(Seat::needs).isPresent());
+        Choice choice = edition.ruleFor(
+                        profile, position, new Seeker(situation.rooms(), 1, needs, pick, request.heading(), null))
+                .flatMap(ShelterRule::choose)
+                .orElseThrow(() -> edition.guide(profile).whyNoWay(position, needs));
+        return edition.describe(choice, profile, needs, language, Timestamps.now());
     }
 
     /** Lists the shelters that are not closed and are fit for the published plan's hazard, with the room left in each. */

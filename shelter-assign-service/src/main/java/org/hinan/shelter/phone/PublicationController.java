@@ -37,7 +37,7 @@ class PublicationController {
         this.ledger = ledger;
     }
 
-    /** Makes a plan the one that phones follow. One that uses estimated shelters or ignores debris must be confirmed.
+    /** Makes a plan the one that phones follow. One that rests on estimates or ignores debris must be confirmed.
      * One that was made for the registered evacuees moves them to their new seats. */
     @Requires(Role.PLANNER)
     @PutMapping("/published")
@@ -46,7 +46,11 @@ class PublicationController {
         int moved = redirects.followPlan(area);
         List<Shelter> shelters = layers.all(LayerTable.SHELTERS, area);
         return PublicationResult.of(
-                publication, moved, ledger.read(area, shelters), shelters, publications.cautions(publication));
+                publication,
+                moved,
+                ledger.read(area, shelters),
+                shelters,
+                publications.cautions(publication, shelters));
     }
 
     /** Says which plan phones follow. */

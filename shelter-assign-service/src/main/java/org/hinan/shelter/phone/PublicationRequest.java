@@ -42,7 +42,7 @@ record PublicationRequest(
 
         String explanation() {
             return this == ESTIMATES
-                    ? "it sends people to estimated shelters, which nobody has designated"
+                    ? "it rests on estimated shelters, capacities or people, which nobody has confirmed"
                     : "its routes ignore debris, since its riskPenalty is 0";
         }
     }

@@ -3,11 +3,13 @@ package org.hinan.shelter.phone;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hinan.network.task.Words;
+import org.hinan.network.town.Shelter;
 import org.hinan.platform.audit.Action;
 import org.hinan.platform.audit.AuditLog;
 import org.hinan.platform.problem.ApiException;
@@ -17,7 +19,9 @@ import org.hinan.shelter.districtplan.DistrictPlan;
 import org.hinan.shelter.districtplan.DistrictPlans;
 import org.hinan.shelter.guide.Editions;
 import org.hinan.shelter.guide.Terms;
+import org.hinan.shelter.plan.Assignment;
 import org.hinan.shelter.plan.Assignments;
+import org.hinan.shelter.plan.Notes;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -95,14 +99,34 @@ class Publications {
                 .find(id)
                 .filter(found -> requireNonNull(found.basis()).area().equals(area))
                 .orElseThrow(() -> notOf(area, "districtPlan", id));
-        plan.at("index", requireNonNull(request.index()));
-        return Terms.of(plan);
+        return Terms.of(plan, plan.at("index", requireNonNull(request.index())));
     }
 
-    /** What the publisher of a district plan should know. */
-    List<String> cautions(Publication publication) {
+    /** What the publisher of a plan should know, given the area's shelters. */
+    List<String> cautions(Publication publication, List<Shelter> shelters) {
+        List<String> cautions = new ArrayList<>();
         String id = publication.districtPlan();
-        return id == null ? List.of() : districtPlans.require(id).cautionsFor(requireNonNull(publication.index()));
+        Terms terms;
+        if (id == null) {
+            Assignment plan = assignments.require(requireNonNull(publication.assignment()));
+            terms = Terms.of(plan);
+            if (plan.unassigned() > 0) {
+                cautions.add(
+                        "The plan has no room for %d of %d persons, or no way there. Their phones are sent to the nearest shelter that is not known to be full."
+                                .formatted(plan.unassigned(), plan.unassigned() + plan.assigned()));
+            }
+        } else {
+            DistrictPlan plan = districtPlans.require(id);
+            int index = requireNonNull(publication.index());
+            terms = Terms.of(plan, plan.at("index", index));
+            cautions.addAll(plan.cautionsFor(index));
+        }
+        Notes.add(
+                cautions,
+                terms.sheltersAmong(shelters),
+                shelter -> shelter.hazards() == null,
+                "shelters of the plan are only assumed to be fit for its hazard, since their list has no hazard marks.");
+        return cautions;
     }
 
     private static ApiException notOf(String area, String field, String id) {

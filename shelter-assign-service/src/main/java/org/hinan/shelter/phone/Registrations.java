@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.UUID;
 import org.hinan.network.geo.Position;
 import org.hinan.network.walk.Language;
-import org.hinan.network.walk.Profile;
 import org.hinan.platform.access.Sha256;
 import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.store.Timestamps;
@@ -65,15 +64,21 @@ class Registrations {
             String area,
             Position position,
             Dispatcher.Claim claim,
+            @Nullable String heading,
             @Nullable String idempotencyKey,
             Language language) {
 
         String request = idempotencyKey == null
                 ? null
-                : String.join("\n", area, position.toString(), claim.size() + " " + claim.profile(), idempotencyKey);
+                : String.join(
+                        "\n",
+                        area,
+                        position.toString(),
+                        claim.size() + " " + claim.profile() + (claim.needs() ? " needs" : ""),
+                        idempotencyKey);
         // A party that repeats its request may have left a spot that has since been cut off.
         if (request == null || evacuees.saltOf(secrets.retryHash(request)).isEmpty()) {
-            requireWayFrom(area, position, claim.profile());
+            requireWayFrom(area, position, claim);
         }
         Registered registered = turns.underPlan(area, (edition, book) -> {
             String salt = request == null
@@ -87,14 +92,15 @@ class Registrations {
                 return new Registered(review(party, party, Dispatcher.Occasion.POLL, edition, book), issued.token());
             }
             Verdict verdict = dispatcher
-                    .first(claim, position, edition, edition.rooms(book.tallies()), book.now())
-                    .orElseThrow(() -> edition.guide(claim.profile()).whyNoWay(position));
+                    .first(claim, position, heading, edition, edition.rooms(book.tallies()), book.now())
+                    .orElseThrow(() -> edition.guide(claim.profile()).whyNoWay(position, claim.needs()));
             Evacuee party = new Evacuee(
                     UUID.randomUUID().toString(),
                     area,
                     claim.client(),
                     claim.size(),
                     claim.profile(),
+                    claim.needs(),
                     position,
                     book.now(),
                     false,
@@ -114,7 +120,7 @@ class Registrations {
         Instant now = Timestamps.now();
         Verdict verdict = dispatcher
                 .review(party, Dispatcher.Occasion.POLL, edition, situation.rooms(), now)
-                .orElseThrow(() -> edition.guide(party.profile()).whyNoWay(party.position()));
+                .orElseThrow(() -> edition.guide(party.profile()).whyNoWay(party.position(), party.needs()));
         if (!party.order().isUnseen()
                 && verdict.isStored(party, edition, situation.rooms().tallies(), now)) {
             return EvacueeInstruction.of(party, verdict, edition, language);
@@ -129,7 +135,7 @@ class Registrations {
     /** A position that comes after the arrival is a late message, and changes nothing. */
     EvacueeInstruction move(String token, Position position, Language language) {
         Evacuee known = require(token);
-        requireWayFrom(known.area(), position, known.profile());
+        requireWayFrom(known.area(), position, Dispatcher.Claim.of(known));
         return turns.underPlan(known.area(), (edition, book) -> {
                     Evacuee party = require(token);
                     return review(
@@ -182,15 +188,18 @@ class Registrations {
     private Told review(Evacuee before, Evacuee moved, Dispatcher.Occasion occasion, Edition edition, Book book) {
         Verdict verdict = dispatcher
                 .review(moved, occasion, edition, edition.rooms(book.tallies()), book.now())
-                .orElseThrow(() -> edition.guide(moved.profile()).whyNoWay(moved.position()));
-        return new Told(book.tell(verdict.store(before, moved, edition, book)), verdict, edition);
+                .orElseThrow(() -> edition.guide(moved.profile()).whyNoWay(moved.position(), moved.needs()));
+        Verdict explained = dispatcher.explained(verdict, moved, edition, edition.rooms(book.tallies()));
+        return new Told(book.tell(verdict.store(before, moved, edition, book)), explained, edition);
     }
 
     /** Explaining a hopeless position takes a search of the town, which must not hold up the queue. */
-    private void requireWayFrom(String area, Position position, Profile profile) {
-        Guide guide = editions.situation(area).edition().guide(profile);
-        if (!guide.locate(position).map(guide::reachesAny).orElse(false)) {
-            throw guide.whyNoWay(position);
+    private void requireWayFrom(String area, Position position, Dispatcher.Claim claim) {
+        Guide guide = editions.situation(area).edition().guide(claim.profile());
+        if (!guide.locate(position)
+                .map(here -> guide.reachesAny(here, claim.needs()))
+                .orElse(false)) {
+            throw guide.whyNoWay(position, claim.needs());
         }
     }
 

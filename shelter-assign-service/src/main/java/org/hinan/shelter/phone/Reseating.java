@@ -76,7 +76,7 @@ final class Reseating {
             if (party != null) {
                 Guide guide = edition.guide(party.profile());
                 guide.locate(party.position())
-                        .flatMap(here -> guide.toSeat(here, seat))
+                        .flatMap(here -> guide.toSeat(here, seat, party.needs()))
                         .ifPresent(choice -> moves.add(new Move(party, choice)));
             }
         }

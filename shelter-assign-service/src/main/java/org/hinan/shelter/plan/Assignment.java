@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param roadsRevision changes when the area's roads are imported again, which makes the plan stale
  * @param stale true once that has happened; it still serves phones if it is published
  * @param whatIfs the ids of the what-if closures that the plan avoids
- * @param usesEstimates whether it sends anyone to a shelter that nobody has designated
+ * @param usesEstimates whether it rests on estimated people, or sends anyone to an estimated shelter or capacity
  */
 public record Assignment(
         String id,
@@ -62,10 +62,19 @@ public record Assignment(
     /**
      * One shelter's part in a plan.
      *
-     * @param capacity persons, after the capacity factor, and for the registered less those inside
+     * @param capacity persons, after the capacity factor, less those inside
      * @param assigned persons
+     * @param occupancy the persons inside when the plan was made; null in a plan of release 1.0.0
+     * @param welfare whether it is kept for people with needs; null likewise
      */
-    public record ShelterLoad(String id, String name, Position position, int capacity, long assigned) {
+    public record ShelterLoad(
+            String id,
+            String name,
+            Position position,
+            int capacity,
+            long assigned,
+            @Nullable Integer occupancy,
+            @Nullable Boolean welfare) {
 
         /** Whether a shelter is this one. An id alone will not do: a new file may have numbered its rows anew. */
         public boolean is(Shelter shelter) {

@@ -3,15 +3,14 @@ package org.hinan.shelter.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.hinan.network.street.Piece;
 import org.hinan.network.task.Deadline;
 import org.hinan.network.task.Progress;
-import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
+import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Itinerary;
 import org.hinan.network.walk.Origin;
-import org.hinan.network.walk.ShelterEntrances;
-import org.hinan.network.walk.WalkGraph;
 import org.hinan.network.walk.WalksTo;
 import org.hinan.platform.json.Round;
 import org.hinan.platform.snapshot.Snapshot;
@@ -19,12 +18,12 @@ import org.hinan.shelter.congestion.CongestionAware;
 import org.hinan.shelter.congestion.Starts;
 import org.hinan.shelter.congestion.Trial;
 import org.hinan.shelter.crowd.Crowd;
-import org.hinan.shelter.crowd.Ground;
 import org.hinan.shelter.crowd.Simulation;
 import org.hinan.shelter.crowd.Way;
-import org.hinan.shelter.seating.Seating;
+import org.hinan.shelter.seating.FirstCall;
 import org.hinan.shelter.seating.SeatingMethod;
 import org.hinan.shelter.seating.SeatingProblem;
+import org.hinan.shelter.walking.Cohort;
 import org.hinan.shelter.walking.PartyWalks;
 import org.jspecify.annotations.Nullable;
 
@@ -36,23 +35,22 @@ final class Chooser {
     private final Snapshot snapshot;
     private final List<Party> parties;
     private final AssignmentParameters parameters;
-    private final WalkGraph streets;
-    private final ShelterEntrances shelters;
+    private final List<Shelter> shelters;
     private final PartyWalks walks;
     private final SeatingProblem problem;
 
     Chooser(
             Snapshot snapshot,
             List<Party> parties,
+            Eligibility eligible,
             int[] capacities,
             AssignmentParameters parameters,
             Progress progress) {
         this.snapshot = snapshot;
         this.parties = parties;
         this.parameters = parameters;
-        streets = snapshot.walkGraph(Mode.WALK);
-        shelters = snapshot.openShelters(Mode.WALK);
-        walks = new PartyWalks(streets, shelters, parties, parameters.riskPenalty(), progress.part(0, 0.3));
+        shelters = eligible.shelters();
+        walks = new PartyWalks(eligible.cohorts(), shelters, parties, parameters.riskPenalty(), progress.part(0, 0.3));
         problem = new SeatingProblem(
                 walks.table(parameters.distance() == AssignmentRequest.Distance.STRAIGHT, progress.part(0.3, 1)),
                 parties.stream().mapToInt(Party::size).toArray(),
@@ -70,7 +68,11 @@ final class Chooser {
 
     private Choice onEmptyStreets(SeatingMethod method, Progress progress) {
         Deadline deadline = Deadline.inSeconds(parameters.timeLimit());
-        Seating seating = method.solve(problem, deadline, progress.part(0, 0.5));
+        FirstCall seating = needsFirst(method, deadline, progress.part(0, 0.05))
+                .then(
+                        party -> !parties.get(party).needs(),
+                        this::isGeneral,
+                        rest -> method.solve(rest, deadline, progress.part(0.05, 0.5)));
         boolean cutShort = method != SeatingMethod.GREEDY && !seating.optimal() && deadline.passed();
         return new Choice(
                 seating.shelterOf(),
@@ -85,14 +87,33 @@ final class Chooser {
                         : List.of());
     }
 
+    /** Parties with needs have first call: on the welfare shelters, and then on the others. */
+    private FirstCall needsFirst(SeatingMethod method, Deadline deadline, Progress progress) {
+        IntPredicate needs = party -> parties.get(party).needs();
+        return FirstCall.none(problem)
+                .then(
+                        needs,
+                        shelter -> !isGeneral(shelter),
+                        some -> method.solve(some, deadline, progress.part(0, 0.5)))
+                .then(needs, this::isGeneral, some -> method.solve(some, deadline, progress.part(0.5, 1)));
+    }
+
+    private boolean isGeneral(int shelter) {
+        return !shelters.get(shelter).welfare();
+    }
+
     private Choice inTheCrowd(Progress progress) {
         Deadline deadline = Deadline.inSeconds(parameters.timeLimit());
-        Crowd crowd = Crowd.of(
-                new Ground(streets, snapshot.parameters().defaults(), shelters.destinations()),
-                parties,
-                walks::origins);
+        Crowd crowd = Crowd.of(walks, snapshot.parameters().defaults(), parties);
+        FirstCall first = needsFirst(SeatingMethod.OPTIMAL, deadline, progress.part(0, 0.01));
         Starts starts = Starts.of(
-                crowd, problem, parameters.keepWithin(), parameters.riskPenalty(), deadline, progress.part(0, 0.05));
+                crowd,
+                problem,
+                first,
+                parameters.keepWithin(),
+                parameters.riskPenalty(),
+                deadline,
+                progress.part(0.01, 0.05));
         Trial best = CongestionAware.solve(starts, parameters.seed(), deadline, progress.part(0.05, 1));
 
         int[] shelterOf = new int[parties.size()];
@@ -103,8 +124,8 @@ final class Chooser {
             shelterOf[party] = way == null ? SeatingProblem.UNSEATED : way.shelter();
             ways.add(way == null ? List.of() : way.pieces());
             if (way != null) {
-                Itinerary walk = streets.itinerary(Origin.at(way.end()), way.pieces());
-                trips[party] = new PartyWalks.Trip(best.seconds()[party], walk.length(), walk.risk());
+                Itinerary walk = crowd.grounds().get(party).streets().itinerary(Origin.at(way.end()), way.pieces());
+                trips[party] = new PartyWalks.Trip(best.seconds()[party], walk.length() + way.offRoad(), walk.risk());
             }
         }
         List<String> assumptions = List.of(
@@ -135,23 +156,19 @@ final class Chooser {
         for (int index = 0; index < parties.size(); index++) {
             Party party = parties.get(index);
             PartyWalks.Trip trip = choice.trips()[index];
-            double lon = Round.degrees(party.position().lon());
-            double lat = Round.degrees(party.position().lat());
-            if (trip == null) {
-                seats.add(new Seat(party.id(), null, null, null, whyUnseated(index), party.size(), lon, lat));
-            } else {
-                String shelter =
-                        shelters.shelters().get(choice.shelterOf()[index]).id();
-                seats.add(new Seat(
-                        party.id(),
-                        shelter,
-                        Round.seconds(trip.seconds()),
-                        Round.fine(trip.risk()),
-                        null,
-                        party.size(),
-                        lon,
-                        lat));
-            }
+            seats.add(new Seat(
+                    party.id(),
+                    trip == null
+                            ? null
+                            : shelters.get(choice.shelterOf()[index]).id(),
+                    trip == null ? null : Round.seconds(trip.seconds()),
+                    trip == null ? null : Round.fine(trip.risk()),
+                    trip == null ? whyUnseated(index) : null,
+                    party.size(),
+                    Round.degrees(party.position().lon()),
+                    Round.degrees(party.position().lat()),
+                    party.profile(),
+                    party.needs()));
         }
         return seats;
     }
@@ -165,9 +182,15 @@ final class Chooser {
 
     /** The persons who are sent further than to their nearest shelter. */
     long passingNearer(Choice choice) {
-        WalksTo toNearest = new WalksTo(streets, shelters.destinations(), 0);
+        return walks.cohorts().stream()
+                .mapToLong(cohort -> passingNearer(choice, cohort))
+                .sum();
+    }
+
+    private long passingNearer(Choice choice, Cohort cohort) {
+        WalksTo toNearest = new WalksTo(cohort.streets(), cohort.doors(), 0);
         long persons = 0;
-        for (int party = 0; party < parties.size(); party++) {
+        for (int party : cohort.members().stream().toArray()) {
             PartyWalks.Trip trip = choice.trips()[party];
             if (trip != null) {
                 WalksTo.Walk nearest = toNearest.from(walks.origins(party)).orElseThrow();

@@ -10,6 +10,7 @@ import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.ShelterEntrances;
 import org.hinan.platform.snapshot.Snapshot;
+import org.hinan.shelter.ledger.Tallies;
 
 /** Sentences such as "2 of 9 shelters have no hazard marks". One that would count none is left out. */
 public final class Notes {
@@ -29,11 +30,38 @@ public final class Notes {
         return notes;
     }
 
+    /** Whether Hinan made up a shelter, or its capacity. */
+    public static boolean isEstimate(Shelter shelter) {
+        return shelter.estimated() || shelter.assumed().contains("capacity");
+    }
+
+    /** Nobody knows which rows of the people layer are inside already, so they are counted twice. */
+    public static List<String> onOccupants(List<Shelter> shelters, Tallies tallies) {
+        long inside = shelters.stream().mapToLong(tallies::occupancy).sum();
+        return inside == 0
+                ? List.of()
+                : List.of(
+                        "%d places are taken by people who are inside already. Everyone is still given a place, as if those were other people."
+                                .formatted(inside));
+    }
+
+    /** Which of an area's open shelters the public is not sent to. */
+    public static List<String> onWelfare(Snapshot snapshot) {
+        List<String> notes = new ArrayList<>();
+        add(
+                notes,
+                snapshot.welfareShelters(Mode.WALK).shelters().size(),
+                snapshot.shelters().size(),
+                "shelters are welfare shelters, and take only people with needs.");
+        return notes;
+    }
+
     /** Which of an area's shelters no plan can use. */
     public static List<String> onLeftOut(Snapshot snapshot) {
         List<String> warnings = new ArrayList<>();
         ShelterEntrances open = snapshot.openShelters(Mode.WALK);
         Set<Shelter> used = new HashSet<>(open.shelters());
+        used.addAll(snapshot.welfareShelters(Mode.WALK).shelters());
         Set<Shelter> offNetwork = new HashSet<>(open.offNetwork());
         add(
                 warnings,

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hinan.network.street.Spot;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
@@ -16,10 +17,17 @@ import org.hinan.network.walk.ShelterEntrances;
 import org.hinan.platform.json.Round;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.store.Timestamps;
+import org.hinan.shelter.ledger.Places;
+import org.hinan.shelter.walking.Throngs;
 
 /** Adds a plan's seats up, and says what the plan rests on. */
 record PlanSummary(
-        Snapshot snapshot, AssignmentParameters parameters, List<Party> parties, List<Seat> seats, int[] capacities) {
+        Snapshot snapshot,
+        AssignmentParameters parameters,
+        List<Party> parties,
+        List<Seat> seats,
+        List<Shelter> shelters,
+        Places places) {
 
     Assignment as(PlanMethod method, Choice choice, long passNearer) {
         Double gap = choice.gap();
@@ -36,7 +44,7 @@ record PlanSummary(
             }
         }
         long assigned = persons.values().stream().mapToLong(Long::longValue).sum();
-        List<Shelter> shelters = snapshot.openShelters(Mode.WALK).shelters();
+        int[] capacities = places.free(shelters);
 
         List<Assignment.ShelterLoad> loads = IntStream.range(0, capacities.length)
                 .mapToObj(index -> new Assignment.ShelterLoad(
@@ -44,7 +52,9 @@ record PlanSummary(
                         shelters.get(index).name(),
                         shelters.get(index).position(),
                         capacities[index],
-                        persons.getOrDefault(shelters.get(index).id(), 0L)))
+                        persons.getOrDefault(shelters.get(index).id(), 0L),
+                        places.tallies().occupancy(shelters.get(index)),
+                        shelters.get(index).welfare()))
                 .toList();
         return new Assignment(
                 UUID.randomUUID().toString(),
@@ -63,18 +73,32 @@ record PlanSummary(
                 snapshot.roadsRevision(),
                 false,
                 snapshot.closures().whatIfIds(),
-                shelters.stream().anyMatch(shelter -> shelter.estimated() && persons.containsKey(shelter.id())),
-                assumptions(choice, shelters),
+                parties.stream().anyMatch(Party::estimated)
+                        || shelters.stream()
+                                .anyMatch(shelter -> Notes.isEstimate(shelter) && persons.containsKey(shelter.id())),
+                assumptions(choice),
                 warnings(choice),
                 Timestamps.now());
     }
 
-    private List<String> assumptions(Choice choice, List<Shelter> shelters) {
+    private List<String> assumptions(Choice choice) {
         List<String> assumptions = new ArrayList<>(choice.assumptions());
         if (parameters.riskPenalty() == 0) {
             assumptions.add("Routes ignore debris, since riskPenalty is 0.");
         }
         assumptions.addAll(Notes.onGuesses(shelters, parties));
+        assumptions.addAll(Notes.onWelfare(snapshot));
+        if (parameters.people() == AssignmentRequest.People.LAYER) {
+            assumptions.addAll(Notes.onOccupants(shelters, places.tallies()));
+            Notes.add(
+                    assumptions, parties, Throngs::isCrowd, "rows hold over 50 persons, and may split among shelters.");
+        }
+        ShelterEntrances open = snapshot.openShelters(Mode.WALK);
+        Notes.add(
+                assumptions,
+                open.destinations(),
+                PlanSummary::isFarFromRoad,
+                "shelters lie 50 m or more from the nearest road, and that stretch counts as a straight line.");
         return assumptions;
     }
 
@@ -82,12 +106,14 @@ record PlanSummary(
         List<String> warnings = new ArrayList<>(snapshot.riskMap().inputs().warnings());
         warnings.addAll(choice.warnings());
         warnings.addAll(Notes.onLeftOut(snapshot));
-        ShelterEntrances open = snapshot.openShelters(Mode.WALK);
+        Set<String> welfare =
+                shelters.stream().filter(Shelter::welfare).map(Shelter::id).collect(Collectors.toSet());
+        List<Seat> needy = seats.stream().filter(Seat::needs).toList();
         Notes.add(
                 warnings,
-                IntStream.range(0, open.shelters().size()).boxed().toList(),
-                index -> isFarFromRoad(open, index),
-                "shelters lie 50 m or more from the nearest road, and times leave that walk out.");
+                needy,
+                seat -> seat.shelter() != null && !welfare.contains(seat.shelter()),
+                "parties with needs go to an ordinary shelter, since no welfare shelter that they can reach has room.");
 
         Notes.add(
                 warnings,
@@ -107,12 +133,7 @@ record PlanSummary(
         return warnings;
     }
 
-    private boolean isFarFromRoad(ShelterEntrances open, int shelter) {
-        return open.destinations().get(shelter).pieces().stream()
-                .allMatch(piece -> Destination.gapMetres(
-                                snapshot.network(),
-                                new Spot(piece.link(), piece.from()),
-                                open.shelters().get(shelter))
-                        >= Cautions.FAR_METRES);
+    private static boolean isFarFromRoad(Destination shelter) {
+        return shelter.pieces().stream().allMatch(piece -> shelter.offRoadFrom(piece) >= Cautions.FAR_METRES);
     }
 }

@@ -1,7 +1,5 @@
 package org.hinan.shelter.plan;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Mode;
@@ -17,10 +15,10 @@ import org.hinan.platform.snapshot.Snapshots;
 import org.hinan.platform.store.LayerTable;
 import org.hinan.platform.store.Layers;
 import org.hinan.shelter.crowd.Crowd;
+import org.hinan.shelter.ledger.Places;
 import org.hinan.shelter.ledger.RegisteredPeople;
-import org.hinan.shelter.ledger.Tallies;
-import org.hinan.shelter.ledger.Tally;
 import org.hinan.shelter.walking.PartyWalks;
+import org.hinan.shelter.walking.Throngs;
 import org.springframework.stereotype.Component;
 
 /** Makes a shelter plan for a scenario. */
@@ -57,7 +55,7 @@ public class Planner implements JobHandler<AssignmentRequest, Assignment> {
     public Snapshot requirePlannable(String area, String scenario, AssignmentRequest request) {
         Snapshot snapshot = snapshots.get(area, scenario).requireRoads();
         List<Shelter> shelters = snapshot.requireOpenShelters(Mode.WALK).shelters();
-        request.withDefaults().capacitiesOf(shelters);
+        placesIn(snapshot, request.withDefaults()).capacities(shelters);
         boolean live = request.people() == AssignmentRequest.People.REGISTERED;
         long parties = live ? registered.parties(area).size() : layers.count(LayerTable.PEOPLE, area);
         if (parties == 0) {
@@ -105,14 +103,25 @@ public class Planner implements JobHandler<AssignmentRequest, Assignment> {
     public MadePlan make(Snapshot snapshot, List<Party> parties, AssignmentRequest request, Progress progress) {
         AssignmentParameters parameters = request.withDefaults();
         PlanMethod method = request.chosenMethod();
-        int[] capacities = placesFor(snapshot, parameters);
+        // A registered party has said that it stays together, however large it is.
+        Throngs people = parameters.people() == AssignmentRequest.People.REGISTERED
+                ? Throngs.whole(parties)
+                : Throngs.cut(parties);
+        Eligibility eligible = Eligibility.of(snapshot, people.parts());
+        Places places = placesIn(snapshot, parameters);
         double prepared = method == PlanMethod.CONGESTION_AWARE ? 0.05 : 0.5;
-        Chooser chooser = new Chooser(snapshot, parties, capacities, parameters, progress.part(0, prepared));
+        Chooser chooser = new Chooser(
+                snapshot,
+                people.parts(),
+                eligible,
+                places.free(eligible.shelters()),
+                parameters,
+                progress.part(0, prepared));
         Choice choice = chooser.choose(method, progress.part(prepared, 1));
-        List<Seat> seats = chooser.seats(choice);
-        Assignment plan = new PlanSummary(snapshot, parameters, parties, seats, capacities)
+        MergedSeats merged = MergedSeats.of(chooser.seats(choice), choice.ways(), people.rowOf());
+        Assignment plan = new PlanSummary(snapshot, parameters, parties, merged.seats(), eligible.shelters(), places)
                 .as(method, choice, chooser.passingNearer(choice));
-        return new MadePlan(plan, seats, choice.ways(), snapshot.network());
+        return new MadePlan(plan, merged.seats(), merged.ways(), snapshot.network());
     }
 
     /** Stores a plan in the caller's transaction. */
@@ -121,21 +130,7 @@ public class Planner implements JobHandler<AssignmentRequest, Assignment> {
         ways.save(plan.assignment().id(), plan.ways(), plan.network());
     }
 
-    /** The people layer includes those who are in a shelter already. The registered who are on their way do not. */
-    private int[] placesFor(Snapshot snapshot, AssignmentParameters parameters) {
-        List<Shelter> open = snapshot.openShelters(Mode.WALK).shelters();
-        int[] places = parameters.capacitiesOf(open);
-        if (parameters.people() == AssignmentRequest.People.REGISTERED) {
-            Tallies tallies = registered.tallies(snapshot.basis().area(), snapshot.shelters());
-            for (int index = 0; index < places.length; index++) {
-                Tally tally = tallies.of(open.get(index));
-                // Holds are not taken off, since the plan deals those out again.
-                if (tally != null) {
-                    places[index] =
-                            Math.max(0, requireNonNullElse(tally.capacity(), places[index]) - tally.occupancy());
-                }
-            }
-        }
-        return places;
+    private Places placesIn(Snapshot snapshot, AssignmentParameters parameters) {
+        return registered.places(snapshot, parameters.capacityFactor(), parameters.defaultCapacity());
     }
 }

@@ -1,10 +1,11 @@
 package org.hinan.shelter.plan;
 
 import org.hinan.network.geo.Position;
+import org.hinan.network.town.Mobility;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One party's part in a plan.
+ * One party's part in a plan. A crowd that splits has a seat for each shelter and route that it takes.
  *
  * @param person the id of the party
  * @param shelter the id of its shelter, or null if it has none
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param risk of its route
  * @param reason why it has no shelter
  * @param size persons
+ * @param needs whether it needs a welfare shelter
  */
 public record Seat(
         String person,
@@ -21,7 +23,9 @@ public record Seat(
         @Nullable Reason reason,
         int size,
         double lon,
-        double lat) {
+        double lat,
+        Mobility profile,
+        boolean needs) {
 
     /** Why a party has no shelter. */
     public enum Reason {

@@ -5,6 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.io.Serializable;
+import org.hinan.network.town.Mobility;
 import org.jspecify.annotations.Nullable;
 
 /** A stored {@link Seat}. */
@@ -27,6 +28,8 @@ class SeatRow {
     private @Nullable Double seconds;
     private @Nullable Double risk;
     private @Nullable String reason;
+    private String profile;
+    private boolean needs;
 
     /** The primary key. */
     public record Key(String assignmentId, int seq) implements Serializable {}
@@ -44,6 +47,8 @@ class SeatRow {
         seconds = seat.time();
         risk = seat.risk();
         reason = seat.reason() == null ? null : seat.reason().name();
+        profile = seat.profile().name();
+        needs = seat.needs();
     }
 
     int seq() {
@@ -52,6 +57,15 @@ class SeatRow {
 
     Seat toSeat() {
         return new Seat(
-                partyId, shelterId, seconds, risk, reason == null ? null : Seat.Reason.valueOf(reason), size, lon, lat);
+                partyId,
+                shelterId,
+                seconds,
+                risk,
+                reason == null ? null : Seat.Reason.valueOf(reason),
+                size,
+                lon,
+                lat,
+                Mobility.valueOf(profile),
+                needs);
     }
 }

@@ -23,7 +23,7 @@ record ArrivalShare(int time, double share) {
         int step = Arrays.stream(STEP_SECONDS)
                 .filter(seconds -> longest <= seconds * MOST_STEPS)
                 .findFirst()
-                .orElseThrow();
+                .orElse(STEP_SECONDS[STEP_SECONDS.length - 1]);
         double[] shares = outcome.curve(step);
         return IntStream.range(0, shares.length)
                 .mapToObj(point -> new ArrivalShare(point * step, Round.fine(shares[point])))

@@ -38,10 +38,11 @@ final class Caveats {
                 walkable,
                 link -> link.road().widthMetres() == null,
                 "links have no stated width, and take one from their class. Jams depend on it.");
-        notes.addAll(Notes.onGuesses(evacuation.shelters(), evacuation.parties()));
+        notes.addAll(Notes.onGuesses(evacuation.shelters(), evacuation.rows()));
+        notes.addAll(Notes.onWelfare(snapshot));
         Notes.add(
                 notes,
-                evacuation.parties(),
+                evacuation.rows(),
                 party -> party.assumed().contains("speed"),
                 "parties have an assumed walking speed.");
         return notes;
@@ -51,6 +52,7 @@ final class Caveats {
     static List<String> warnings(Evacuation evacuation) {
         List<String> notes = new ArrayList<>();
         Set<Shelter> open = new HashSet<>(evacuation.shelters());
+        open.addAll(evacuation.snapshot().welfareShelters(Mode.WALK).shelters());
         Notes.add(
                 notes,
                 evacuation.snapshot().shelters(),
@@ -58,8 +60,10 @@ final class Caveats {
                 "shelters are left out as full, closed, inside a closure, unfit for the hazard or too far from any road. Nobody tries them.");
         Notes.add(
                 notes,
-                evacuation.crowd().origins(),
-                List::isEmpty,
+                evacuation
+                        .people()
+                        .rows(part -> evacuation.crowd().origins().get(part).isEmpty()),
+                evacuation.rows().size(),
                 "parties stand where no road leads to a shelter, and count as stranded.");
         return notes;
     }

@@ -18,6 +18,7 @@ import org.hinan.platform.store.Layers;
 import org.hinan.platform.store.Timestamps;
 import org.hinan.shelter.crowd.Crowd;
 import org.hinan.shelter.crowd.Strategies;
+import org.hinan.shelter.ledger.RegisteredPeople;
 import org.hinan.shelter.plan.MadePlan;
 import org.hinan.shelter.plan.Planner;
 import org.springframework.stereotype.Component;
@@ -33,8 +34,10 @@ class Comparer implements JobHandler<ComparisonRequest, ComparisonReport> {
     private final Layers layers;
     private final Planner planner;
     private final Reports reports;
+    private final RegisteredPeople registered;
 
-    Comparer(Snapshots snapshots, Layers layers, Planner planner, Reports reports) {
+    Comparer(Snapshots snapshots, Layers layers, Planner planner, Reports reports, RegisteredPeople registered) {
+        this.registered = registered;
         this.snapshots = snapshots;
         this.layers = layers;
         this.planner = planner;
@@ -51,7 +54,7 @@ class Comparer implements JobHandler<ComparisonRequest, ComparisonReport> {
         Snapshot snapshot = snapshots.get(area, scenario);
         Evacuation.requirePossible(
                 snapshot,
-                request.withDefaults(),
+                request.withDefaults().placesIn(snapshot, registered),
                 layers.count(LayerTable.PEOPLE, area),
                 request.chosenMethods().contains(ComparedMethod.RANDOM));
         for (ComparedMethod method : request.chosenMethods()) {
@@ -65,7 +68,12 @@ class Comparer implements JobHandler<ComparisonRequest, ComparisonReport> {
         Snapshot snapshot = requirePossible(job.area(), job.scenario(), request);
         CrowdParameters parameters = request.withDefaults();
         Evacuation evacuation = new Evacuation(
-                snapshot, layers.all(LayerTable.PEOPLE, job.area()), parameters, null, job.part(0, 0.02));
+                snapshot,
+                layers.all(LayerTable.PEOPLE, job.area()),
+                parameters,
+                parameters.placesIn(snapshot, registered),
+                null,
+                job.part(0, 0.02));
         ComparisonTable table = new ComparisonTable(evacuation);
         List<MadePlan> plans = new ArrayList<>();
         List<ComparedMethod> methods = List.copyOf(request.chosenMethods());
@@ -104,7 +112,7 @@ class Comparer implements JobHandler<ComparisonRequest, ComparisonReport> {
             Progress progress) {
         MadePlan plan = planner.make(
                 evacuation.snapshot(),
-                evacuation.parties(),
+                evacuation.rows(),
                 request.planFor(method).orElseThrow(),
                 progress.part(0, 0.3));
         Followers followers =

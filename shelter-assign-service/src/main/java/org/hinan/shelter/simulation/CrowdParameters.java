@@ -1,10 +1,10 @@
 package org.hinan.shelter.simulation;
 
-import java.util.List;
 import org.hinan.network.task.Check;
-import org.hinan.network.town.Shelter;
+import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.shelter.crowd.SpeedModel;
-import org.hinan.shelter.plan.AssignmentParameters;
+import org.hinan.shelter.ledger.Places;
+import org.hinan.shelter.ledger.RegisteredPeople;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,12 +40,7 @@ record CrowdParameters(
         Check.positive("timeLimit", timeLimit, 3_600);
     }
 
-    /** Each shelter's places, just as a plan counts them, or a 422 that names those whose capacity is unknown. */
-    int[] capacitiesOf(List<Shelter> shelters) {
-        return capacitiesOf(shelters, capacityFactor);
-    }
-
-    int[] capacitiesOf(List<Shelter> shelters, double factor) {
-        return AssignmentParameters.capacitiesOf(shelters, factor, defaultCapacity);
+    Places placesIn(Snapshot snapshot, RegisteredPeople registered) {
+        return registered.places(snapshot, capacityFactor, defaultCapacity);
     }
 }

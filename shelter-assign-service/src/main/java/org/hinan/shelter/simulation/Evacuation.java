@@ -1,5 +1,7 @@
 package org.hinan.shelter.simulation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,19 +13,20 @@ import org.hinan.network.task.Progress;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
-import org.hinan.network.walk.ShelterEntrances;
-import org.hinan.network.walk.WalkGraph;
 import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.shelter.crowd.Crowd;
-import org.hinan.shelter.crowd.Ground;
 import org.hinan.shelter.crowd.JamLog;
 import org.hinan.shelter.crowd.Outcome;
 import org.hinan.shelter.crowd.Simulation;
 import org.hinan.shelter.crowd.Strategy;
+import org.hinan.shelter.ledger.Places;
 import org.hinan.shelter.plan.Assignment;
+import org.hinan.shelter.plan.AssignmentRequest;
+import org.hinan.shelter.plan.Eligibility;
 import org.hinan.shelter.plan.Planner;
 import org.hinan.shelter.walking.PartyWalks;
+import org.hinan.shelter.walking.Throngs;
 import org.jspecify.annotations.Nullable;
 
 /** People on a scenario's streets, ready to be simulated under any strategy. */
@@ -33,7 +36,8 @@ final class Evacuation {
     private static final int MAX_PARTIES_AT_RANDOM = 50_000;
 
     private final Snapshot snapshot;
-    private final List<Party> parties;
+    private final List<Party> rows;
+    private final Throngs people;
     private final CrowdParameters parameters;
     private final List<Shelter> shelters;
     private final int[] capacities;
@@ -58,52 +62,53 @@ final class Evacuation {
     /**
      * Places the parties.
      *
-     * @param livePlan the plan whose seats the parties are, if they are registered evacuees
+     * @param plan the one that is simulated, if any. If it is for the registered, the parties are its seats.
      */
     Evacuation(
             Snapshot snapshot,
-            List<Party> parties,
+            List<Party> rows,
             CrowdParameters parameters,
-            @Nullable Assignment livePlan,
+            Places places,
+            @Nullable Assignment plan,
             Progress progress) {
-        registered = livePlan != null;
+        registered = plan != null && plan.parameters().people() == AssignmentRequest.People.REGISTERED;
         this.snapshot = snapshot;
-        this.parties = parties;
+        this.rows = rows;
         this.parameters = parameters;
-        WalkGraph streets = snapshot.walkGraph(Mode.WALK);
-        ShelterEntrances open = snapshot.requireOpenShelters(Mode.WALK);
-        shelters = open.shelters();
-        capacities = parameters.capacitiesOf(shelters);
-        if (livePlan != null) {
-            takeOffOccupants(livePlan);
-        }
-        PartyWalks walks = new PartyWalks(streets, open, parties, 0, progress);
-        Ground ground = new Ground(streets, snapshot.parameters().defaults(), open.destinations());
-        crowd = Crowd.of(ground, parties, walks::origins)
+        people = registered ? Throngs.whole(rows) : Throngs.cut(rows);
+        Eligibility eligible = Eligibility.of(snapshot, people.parts());
+        shelters = eligible.shelters();
+        capacities = plan == null ? places.free(shelters) : freeUnder(plan, places);
+        PartyWalks walks = new PartyWalks(eligible.cohorts(), shelters, people.parts(), 0, progress);
+        crowd = Crowd.of(walks, snapshot.parameters().defaults(), people.parts())
                 .atSpeeds(parameters.speedFactor(), parameters.speedSpread(), parameters.seed());
     }
 
     /**
-     * A plan for the registered had only the places that were free. Today's occupancy will not do in their stead, since it
-     * counts those of the plan's people who have arrived since.
+     * The places that were free when a plan was made. Today's occupancy will not do, since it counts those of the
+     * plan's people who have arrived since.
      */
-    private void takeOffOccupants(Assignment plan) {
-        int[] whenEmpty = parameters.capacitiesOf(shelters, plan.parameters().capacityFactor());
+    private int[] freeUnder(Assignment plan, Places places) {
+        int[] free = places.capacities(shelters);
+        int[] whenEmpty = new Places(places.tallies(), plan.parameters().capacityFactor(), places.defaultCapacity())
+                .capacities(shelters);
         Map<String, Assignment.ShelterLoad> loads =
                 plan.shelters().stream().collect(Collectors.toMap(Assignment.ShelterLoad::id, load -> load));
-        for (int shelter = 0; shelter < capacities.length; shelter++) {
+        for (int shelter = 0; shelter < free.length; shelter++) {
             Assignment.ShelterLoad load = loads.get(shelters.get(shelter).id());
             if (load != null && load.is(shelters.get(shelter))) {
-                int inside = Math.max(0, whenEmpty[shelter] - load.capacity());
-                capacities[shelter] = Math.max(0, capacities[shelter] - inside);
+                // Release 1.0.0 did not store the occupancy, and took it off for the registered alone.
+                int inside = requireNonNullElse(
+                        load.occupancy(), registered ? Math.max(0, whenEmpty[shelter] - load.capacity()) : 0);
+                free[shelter] = Math.max(0, free[shelter] - inside);
             }
         }
+        return free;
     }
 
     /** Refuses with a 422 that says what an area lacks for a simulation, or has too much of. */
-    static void requirePossible(Snapshot snapshot, CrowdParameters parameters, long parties, boolean atRandom) {
-        parameters.capacitiesOf(
-                snapshot.requireRoads().requireOpenShelters(Mode.WALK).shelters());
+    static void requirePossible(Snapshot snapshot, Places places, long parties, boolean atRandom) {
+        places.capacities(snapshot.requireRoads().requireOpenShelters(Mode.WALK).shelters());
         if (parties == 0) {
             throw Planner.noPeople(snapshot.basis().area());
         }
@@ -123,8 +128,14 @@ final class Evacuation {
         return snapshot;
     }
 
-    List<Party> parties() {
-        return parties;
+    /** As they were given. */
+    List<Party> rows() {
+        return rows;
+    }
+
+    /** As they walk, with crowds cut into parts. */
+    Throngs people() {
+        return people;
     }
 
     List<Shelter> shelters() {

@@ -1,17 +1,24 @@
 package org.hinan.shelter.simulation;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.hinan.network.street.Piece;
+import org.hinan.network.street.Spot;
 import org.hinan.network.task.Progress;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
+import org.hinan.network.walk.Destination;
 import org.hinan.network.walk.WalkGraph;
 import org.hinan.shelter.crowd.CheapestWays;
 import org.hinan.shelter.crowd.Strategies;
@@ -45,7 +52,7 @@ final class Followers {
             Progress progress) {
         this.evacuation = evacuation;
         this.plan = plan;
-        ways = new Way[evacuation.parties().size()];
+        ways = new Way[evacuation.people().parts().size()];
         int[] seatOf = seatsOfParties(seats);
         int[] shelterOf = sheltersOfParties(seats, seatOf);
         if (plan.roadsRevision() != evacuation.snapshot().roadsRevision()) {
@@ -66,19 +73,31 @@ final class Followers {
     }
 
     private int[] seatsOfParties(List<Seat> seats) {
-        Object2IntMap<String> byId = new Object2IntOpenHashMap<>();
+        Map<String, IntArrayList> byId = new HashMap<>();
         for (int seat = 0; seat < seats.size(); seat++) {
-            byId.put(seats.get(seat).person(), seat);
+            byId.computeIfAbsent(seats.get(seat).person(), unused -> new IntArrayList(1))
+                    .add(seat);
         }
+        // The parts of a crowd fill its seats in order.
+        int[] unfilled = seats.stream().mapToInt(Seat::size).toArray();
         int[] seatOf = new int[ways.length];
-        Arrays.setAll(seatOf, index -> {
-            Party party = evacuation.parties().get(index);
-            int seat = byId.getOrDefault(party.id(), NONE);
-            boolean inPlace = seat != NONE && party.isAt(seats.get(seat).position());
-            return inPlace ? seat : NONE;
-        });
-        long matched = Arrays.stream(seatOf).filter(seat -> seat != NONE).count();
-        warn(ways.length - matched, "match no seat of the plan by id and place, and head for the nearest shelter.");
+        Arrays.fill(seatOf, NONE);
+        for (int index = 0; index < seatOf.length; index++) {
+            Party party = evacuation.people().parts().get(index);
+            IntArrayList own = byId.get(party.id());
+            if (own != null && party.isAt(seats.get(own.getInt(0)).position())) {
+                seatOf[index] = own.intStream()
+                        .filter(seat -> unfilled[seat] >= party.size())
+                        .findFirst()
+                        .orElse(own.getInt(0));
+                unfilled[seatOf[index]] -= party.size();
+            }
+        }
+        long matched =
+                Arrays.stream(seatOf).filter(seat -> seat != NONE).distinct().count();
+        warn(
+                party -> seatOf[party] == NONE,
+                "match no seat of the plan by id and place, and head for the nearest shelter.");
         Notes.add(
                 warnings,
                 seats.size() - matched,
@@ -96,43 +115,57 @@ final class Followers {
             }
         }
         int[] shelterOf = new int[ways.length];
-        int unseated = 0;
-        int gone = 0;
+        BitSet unseated = new BitSet();
+        BitSet gone = new BitSet();
         for (int party = 0; party < ways.length; party++) {
             String shelter =
                     seatOf[party] == NONE ? null : seats.get(seatOf[party]).shelter();
             shelterOf[party] = shelter == null ? NONE : open.getOrDefault(shelter, NONE);
-            unseated += seatOf[party] != NONE && shelter == null ? 1 : 0;
-            gone += shelter != null && shelterOf[party] == NONE ? 1 : 0;
+            unseated.set(party, seatOf[party] != NONE && shelter == null);
+            gone.set(party, shelter != null && shelterOf[party] == NONE);
         }
-        warn(unseated, "have no shelter in the plan, and head for the nearest, where they may take another's place.");
-        warn(gone, "were sent to a shelter that is now closed, full, unfit or gone, and head for the nearest.");
+        warn(
+                unseated::get,
+                "have no shelter in the plan, and head for the nearest, where they may take another's place.");
+        warn(gone::get, "were sent to a shelter that is now closed, full, unfit or gone, and head for the nearest.");
         return shelterOf;
     }
 
     private void takeChosenWays(int[] shelterOf, IntFunction<List<Piece>> chosen) {
-        WalkGraph streets = evacuation.crowd().ground().streets();
+
         // Under the plan's own closures its routes hold, even those that begin inside one.
         boolean unchanged = plan.basis().equals(evacuation.snapshot().basis());
-        int blocked = 0;
+        BitSet blocked = new BitSet();
         int cheapest = 0;
         for (int party = 0; party < ways.length; party++) {
             if (shelterOf[party] != NONE) {
                 List<Piece> pieces = chosen.apply(party);
+                WalkGraph streets = evacuation.crowd().grounds().get(party).streets();
                 if (pieces.isEmpty()) {
                     cheapest++;
                 } else if (unchanged || pieces.stream().allMatch(streets::isOpen)) {
-                    ways[party] = new Way(shelterOf[party], pieces);
+                    ways[party] = wayAlong(pieces, shelterOf[party]);
                 } else {
-                    blocked++;
+                    blocked.set(party);
                 }
             }
         }
-        warn(blocked, "have a planned route that runs through a closure, and take the cheapest open one.");
+        warn(blocked::get, "have a planned route that runs through a closure, and take the cheapest open one.");
         if (!unchanged && cheapest > 0) {
             warnings.add(
                     "The plan was made under another scenario or revision. Routes are the cheapest that are open now.");
         }
+    }
+
+    private Way wayAlong(List<Piece> pieces, int shelter) {
+        Spot end = new Way(shelter, pieces).end();
+        return new Way(
+                shelter,
+                pieces,
+                Destination.gapMetres(
+                        evacuation.snapshot().network(),
+                        end,
+                        evacuation.shelters().get(shelter)));
     }
 
     private void takeCheapestWays(int[] shelterOf, Progress progress) {
@@ -141,17 +174,18 @@ final class Followers {
         @Nullable
         Way[] cheapest =
                 CheapestWays.to(wanted, evacuation.crowd(), plan.parameters().riskPenalty(), progress);
-        int cutOff = 0;
+
         for (int party = 0; party < ways.length; party++) {
             if (wanted[party] != NONE) {
                 ways[party] = cheapest[party];
-                cutOff += cheapest[party] == null ? 1 : 0;
             }
         }
-        warn(cutOff, "have no open way to their shelter, and head for the nearest that they can reach.");
+        warn(
+                party -> wanted[party] != NONE && ways[party] == null,
+                "have no open way to their shelter, and head for the nearest that they can reach.");
     }
 
-    private void warn(long parties, String rest) {
-        Notes.add(warnings, parties, ways.length, "parties " + rest);
+    private void warn(IntPredicate parties, String rest) {
+        Notes.add(warnings, evacuation.people().rows(parties), evacuation.rows().size(), "parties " + rest);
     }
 }

@@ -74,7 +74,7 @@ class Simulator implements JobHandler<SimulationRequest, SimulationReport> {
         Assignment live = ifLive(plan);
         Evacuation.requirePossible(
                 snapshot,
-                request.withDefaults(plan),
+                request.withDefaults(plan).placesIn(snapshot, registered),
                 live == null
                         ? layers.count(LayerTable.PEOPLE, area)
                         : peopleOf(live).size(),
@@ -106,8 +106,10 @@ class Simulator implements JobHandler<SimulationRequest, SimulationReport> {
                         seat.person(),
                         seat.position(),
                         seat.size(),
-                        speeds.getOrDefault(seat.person(), Party.DEFAULT_SPEED),
-                        speeds.containsKey(seat.person()) ? List.of() : List.of("speed")))
+                        speeds.getOrDefault(seat.person(), seat.profile().speed()),
+                        speeds.containsKey(seat.person()) ? List.of() : List.of("speed"),
+                        seat.profile(),
+                        seat.needs()))
                 .toList();
         if (parties.isEmpty()) {
             throw ApiException.unprocessable(
@@ -125,7 +127,8 @@ class Simulator implements JobHandler<SimulationRequest, SimulationReport> {
         CrowdParameters parameters = request.withDefaults(plan);
         Assignment live = ifLive(plan);
         List<Party> parties = live == null ? layers.all(LayerTable.PEOPLE, job.area()) : peopleOf(live);
-        Evacuation evacuation = new Evacuation(snapshot, parties, parameters, live, job.part(0, 0.1));
+        Evacuation evacuation = new Evacuation(
+                snapshot, parties, parameters, parameters.placesIn(snapshot, registered), plan, job.part(0, 0.1));
         List<String> warnings = new ArrayList<>(Caveats.warnings(evacuation));
         Evacuation.Run run;
         try {

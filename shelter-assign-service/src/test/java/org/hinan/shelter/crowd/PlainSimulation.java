@@ -41,7 +41,7 @@ final class PlainSimulation {
                 if (room[shelter] >= crowd.sizes()[walker.party]) {
                     room[shelter] -= crowd.sizes()[walker.party];
                     shelterOf[walker.party] = shelter;
-                    seconds[walker.party] = walker.arrival;
+                    seconds[walker.party] = walker.arrival + walker.way.offRoad() / crowd.speeds()[walker.party];
                     walker.way = null;
                 } else {
                     walker.tried.set(shelter);

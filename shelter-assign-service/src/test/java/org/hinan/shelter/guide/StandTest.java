@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hinan.network.town.Mobility;
 import org.hinan.shelter.plan.Seat;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +14,16 @@ class StandTest {
     private static Stand stand(int... sizes) {
         List<Seat> seats = IntStream.range(0, sizes.length)
                 .mapToObj(index -> new Seat(
-                        "p" + index, sizes[index] < 0 ? null : "hall", null, null, null, Math.abs(sizes[index]), 0, 0))
+                        "p" + index,
+                        sizes[index] < 0 ? null : "hall",
+                        null,
+                        null,
+                        null,
+                        Math.abs(sizes[index]),
+                        0,
+                        0,
+                        Mobility.WALK,
+                        false))
                 .toList();
         return new Stand(seats, IntStream.range(0, sizes.length).toArray());
     }
