@@ -9,6 +9,7 @@ export interface Load {
   capacity: number;
   colour: string;
   assumed: boolean;
+  welfare?: boolean;
 }
 
 /** A bar for each shelter that gets anyone, fullest first. A tick marks its capacity. */
@@ -33,7 +34,7 @@ export function loadBars(all: Load[]): HTMLElement {
     return el(
       "li",
       {},
-      el("span", { className: "name" }, load.name),
+      el("span", { className: "name" }, load.name, " ", load.welfare === true && tag(t("welfare", "福祉"))),
       counts,
       el("span", { className: "track" }, bar, tick),
     );

@@ -135,8 +135,8 @@ function weaknessesOf({ usesEstimates, riskPenalty }: Candidate): [string, strin
     weaknesses.push([
       "estimates",
       t(
-        "I know that it sends people to estimated shelters, which nobody has designated",
-        "指定されていない推定の避難所へ案内することを承知しています",
+        "I know that it rests on estimated shelters, capacities or people",
+        "避難所・収容人数・住民に推定値を含むことを承知しています",
       ),
     ]);
   }

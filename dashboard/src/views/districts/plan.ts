@@ -38,7 +38,15 @@ export interface DistrictPlan extends Stored {
   parameters: Limits & { pins: Record<string, string>; forbid: object[] };
   survey: {
     districts: { id: string; position: LonLat }[];
-    shelters: { id: string; name: string; position: LonLat; capacity: number; estimated: boolean }[];
+    shelters: {
+      id: string;
+      name: string;
+      position: LonLat;
+      capacity: number;
+      occupancy: number | null;
+      estimated: boolean;
+    }[];
+    usesEstimates: boolean | null;
     parameters: {
       riskPenalty: number;
       shareDistricts: boolean;

@@ -122,7 +122,7 @@ async function showFront(
   );
   const candidate = {
     choice: () => ({ districtPlan: plan.id, index: slider.step }),
-    usesEstimates: plan.survey.shelters.some(({ estimated }) => estimated),
+    usesEstimates: plan.survey.usesEstimates ?? plan.survey.shelters.some(({ estimated }) => estimated),
     riskPenalty: plan.survey.parameters.riskPenalty,
     whatIfs: plan.survey.whatIfs,
   };

@@ -30,13 +30,23 @@ export interface Assignment extends Stored {
     distance: string;
     keepWithin: number | null;
   };
-  shelters: { id: string; name: string; position: LonLat; capacity: number; assigned: number }[];
+  shelters: {
+    id: string;
+    name: string;
+    position: LonLat;
+    capacity: number;
+    assigned: number;
+    occupancy: number | null;
+    welfare: boolean | null;
+  }[];
 }
 
 interface Seat {
   lon: number;
   lat: number;
   shelter: string | null;
+  profile: string;
+  needs: boolean;
 }
 
 export function methodName(method: string): string {
@@ -51,8 +61,14 @@ export function methodName(method: string): string {
 }
 
 export function planFigures(plan: Assignment): HTMLElement {
+  const welfare = plan.shelters.filter((shelter) => shelter.welfare === true);
+  const inWelfare: [string, string] = [
+    t("In welfare shelters", "うち福祉避難所（人）"),
+    number(welfare.reduce((sum, { assigned }) => sum + assigned, 0)),
+  ];
   return figures(
     [t("With a shelter", "割当済み（人）"), number(plan.assigned)],
+    ...(welfare.length > 0 ? [inWelfare] : []),
     [t("With none", "割当なし（人）"), number(plan.unassigned)],
     [t("Mean walk", "平均避難時間"), duration(plan.meanTime)],
     [t("Longest walk", "最長避難時間"), duration(plan.maxTime)],
@@ -61,15 +77,18 @@ export function planFigures(plan: Assignment): HTMLElement {
 
 /** Whether a shelter that a plan counts on has since gone, filled, closed or changed its capacity. */
 export function sheltersChanged(
-  planned: { id: string; capacity: number }[],
+  planned: { id: string; capacity: number; occupancy: number | null }[],
   capacityFactor: number,
   present: Item<Shelter>[],
 ): boolean {
   const now = new Map(present.map(({ properties }) => [properties.id, properties]));
-  return planned.some(({ id, capacity }) => {
+  return planned.some(({ id, capacity, occupancy }) => {
     const shelter = now.get(id);
     const places = shelter?.capacity ?? null;
-    return shelter?.status !== "open" || (places !== null && Math.abs(places * capacityFactor - capacity) >= 1);
+    // A capacity that staff reported was not multiplied.
+    const matches = (factor: number) =>
+      places === null || Math.abs(Math.max(0, places * factor - (occupancy ?? 0)) - capacity) < 1;
+    return shelter?.status !== "open" || ![capacityFactor, 1].some(matches);
   });
 }
 
@@ -90,9 +109,9 @@ export function planOutdated(
   { scenario }: TownContext,
   shelters: Item<Shelter>[],
 ): HTMLElement | false {
-  // A plan for the registered has only the places that were free, which no capacity will match.
-  const changed =
-    plan.parameters.people === "layer" && sheltersChanged(plan.shelters, plan.parameters.capacityFactor, shelters);
+  // Release 1.0.0 did not store the occupancy that it took off the capacities in a plan for the registered.
+  const comparable = plan.parameters.people === "layer" || plan.shelters.every(({ occupancy }) => occupancy !== null);
+  const changed = comparable && sheltersChanged(plan.shelters, plan.parameters.capacityFactor, shelters);
   return outdated(plan, scenario, changed);
 }
 
@@ -103,8 +122,8 @@ export function partiesNote({ area }: TownContext): string {
       : "";
   return (
     t(
-      "Each dot is a party, in its shelter's colour. A black one has none.",
-      "点は避難者のグループで、色は避難所を表します。黒は割当なしです。",
+      "Each dot is a party, in its shelter's colour. A black one has none, and a ringed one has needs or a wheelchair.",
+      "点は避難者のグループで、色は避難所を表します。黒は割当なし、縁取りのある点は要配慮者または車いす利用者です。",
     ) + some
   );
 }
@@ -113,8 +132,9 @@ export function planLoads(plan: Assignment, shelters: Item<Shelter>[]): HTMLElem
   const colours = coloursOf(plan.shelters);
   const assumed = withAssumedCapacity(shelters);
   return loadBars(
-    plan.shelters.map(({ id, name, assigned, capacity }) => ({
+    plan.shelters.map(({ id, name, assigned, capacity, welfare }) => ({
       name,
+      welfare: welfare === true,
       capacity,
       persons: assigned,
       colour: colours.get(id) ?? category(0),
@@ -139,6 +159,8 @@ export async function drawPlan(
     type: "circle",
     paint: {
       "circle-color": ["get", "colour"],
+      "circle-stroke-color": PALETTE.ink,
+      "circle-stroke-width": ["case", ["get", "ringed"], 1.5, 0],
       "circle-radius": ["interpolate", ["linear"], ["zoom"], 12, 1.2, 15, 2.6, 18, 6],
     },
   });
@@ -146,7 +168,12 @@ export async function drawPlan(
   const show = (visible: boolean) => {
     parties(
       visible
-        ? seats.map(({ lon, lat, shelter }) => point([lon, lat], { colour: colours.get(shelter ?? "") ?? PALETTE.ink }))
+        ? seats.map(({ lon, lat, shelter, profile, needs }) =>
+            point([lon, lat], {
+              colour: colours.get(shelter ?? "") ?? PALETTE.ink,
+              ringed: needs || profile === "wheelchair",
+            }),
+          )
         : [],
     );
     halos(

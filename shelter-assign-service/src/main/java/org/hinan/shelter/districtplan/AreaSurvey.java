@@ -39,7 +39,14 @@ public record AreaSurvey(
      * A shelter that plans could use.
      *
      * @param capacity persons, after the capacity factor, less those inside
+     * @param occupancy the persons inside when the plan was made; null in a plan of release 1.0.0
      * @param estimated true if nobody has designated it
      */
-    public record SurveyedShelter(String id, String name, Position position, int capacity, boolean estimated) {}
+    public record SurveyedShelter(
+            String id,
+            String name,
+            Position position,
+            int capacity,
+            @Nullable Integer occupancy,
+            boolean estimated) {}
 }

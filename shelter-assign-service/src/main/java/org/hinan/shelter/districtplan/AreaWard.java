@@ -128,6 +128,7 @@ final class AreaWard {
                                 shelters.get(index).name(),
                                 shelters.get(index).position(),
                                 ward.capacity(index),
+                                places.tallies().occupancy(shelters.get(index)),
                                 shelters.get(index).estimated()))
                         .toList(),
                 parameters,
