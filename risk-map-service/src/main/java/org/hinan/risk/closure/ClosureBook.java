@@ -14,13 +14,18 @@ import org.hinan.platform.audit.Action;
 import org.hinan.platform.audit.AuditLog;
 import org.hinan.platform.listing.Feature;
 import org.hinan.platform.problem.ApiException;
+import org.hinan.platform.process.Chores;
 import org.hinan.platform.snapshot.NetworkLock;
+import org.hinan.platform.snapshot.Snapshots;
 import org.hinan.platform.store.Areas;
 import org.hinan.platform.store.ClosureRepository;
 import org.hinan.platform.store.ClosureRow;
 import org.hinan.risk.placing.Placing;
 import org.hinan.risk.placing.Retracing;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -29,12 +34,16 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class ClosureBook {
 
+    private static final Logger LOG = LoggerFactory.getLogger(ClosureBook.class);
+
     private final ClosureRepository stored;
     private final AuditLog audit;
     private final Areas areas;
     private final NetworkLock network;
+    private final Snapshots snapshots;
 
-    ClosureBook(ClosureRepository stored, Areas areas, NetworkLock network, AuditLog audit) {
+    ClosureBook(ClosureRepository stored, Areas areas, NetworkLock network, Snapshots snapshots, AuditLog audit) {
+        this.snapshots = snapshots;
         this.audit = audit;
         this.stored = stored;
         this.areas = areas;
@@ -59,6 +68,12 @@ public class ClosureBook {
             audit.record(area, Action.CLOSURE_ADDED, row.id(), added);
             return added;
         });
+    }
+
+    ClosurePreview preview(String area, ClosureRequest request) {
+        StreetNetwork roads =
+                snapshots.get(area, Areas.DEFAULT_SCENARIO).requireRoads().network();
+        return ClosurePreview.of(Site.of(request, roads), roads);
     }
 
     /** The real reports, and with them the what-ifs of a scenario if one is given. */
@@ -111,6 +126,31 @@ public class ClosureBook {
             }
         }
         return warnings;
+    }
+
+    /**
+     * Places anew the drawings that release 1.0.0 stored, which left bridges open. It is a chore, and no migration, since it
+     * needs the roads, and a backup can bring such rows to a running suite.
+     */
+    @Scheduled(fixedDelayString = "2s")
+    void correctOldDrawings() {
+        Chores.forEach(
+                stored.findAreasPlacedByOldRule(),
+                area -> network.write(area, Areas.DEFAULT_SCENARIO, snapshot -> {
+                    stored.findByAreaIdOrderByRevision(area).stream()
+                            .filter(row -> row.extent() == ClosureRow.Extent.STREET_LEVEL)
+                            .forEach(row -> correct(row, snapshot.network()));
+                    return true;
+                }));
+    }
+
+    private void correct(ClosureRow row, StreetNetwork roads) {
+        List<Piece> before = row.toClosure(roads).pieces();
+        row.place(new Placing(row.geometry(), false, roads).pieces());
+        if (!row.toClosure(roads).pieces().equals(before)) {
+            revise(row.area(), row.scenario());
+            LOG.info("Closure {} of area {} was placed anew, and closes other stretches now", row.id(), row.area());
+        }
     }
 
     private long revise(String area, @Nullable String scenario) {

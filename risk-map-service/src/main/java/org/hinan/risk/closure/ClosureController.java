@@ -43,6 +43,13 @@ class ClosureController {
         return book.add(area, scenario, request);
     }
 
+    /** Says what a closure would close, and stores nothing. */
+    @Requires(Role.REPORTER)
+    @PostMapping("/closures/preview")
+    ClosurePreview previewClosure(@PathVariable String area, @RequestBody ClosureRequest request) {
+        return book.preview(area, request);
+    }
+
     /** Lists the real closures. */
     @Requires(Role.VIEWER)
     @GetMapping("/closures")

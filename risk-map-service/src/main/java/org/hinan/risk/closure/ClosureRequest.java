@@ -16,7 +16,8 @@ import org.locationtech.jts.geom.Lineal;
  * @param links the ids of whole links
  * @param geometry a point or a line, which closes just that stretch, or a polygon, which closes what lies in it
  * @param radius metres; widens the geometry into a polygon, as around a fire
- * @param allLevels whether bridges and tunnels that pass over or under the geometry close too; false by default
+ * @param allLevels whether flyovers and tunnels that pass over or under the closed streets close too; false by default. A
+ *     bridge with no street beneath it closes in any case
  * @param effect closed by default
  * @param repairDays how long a crew needs to repair it
  * @param reason any text, shown with the closure

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.hinan.network.geo.Wgs84;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.StreetNetwork;
@@ -19,8 +20,10 @@ import org.locationtech.jts.geom.LineString;
  * Where a new closure lies.
  *
  * @param geometry what is kept of it, in order to find it again on new roads
+ * @param spared the stretches of flyovers and tunnels that stay open
  */
-record Site(ClosureRow.Extent extent, Geometry geometry, List<Piece> pieces, List<String> warnings) {
+record Site(
+        ClosureRow.Extent extent, Geometry geometry, List<Piece> pieces, List<Piece> spared, List<String> warnings) {
 
     private static final int IDS_SHOWN = 10;
 
@@ -33,27 +36,41 @@ record Site(ClosureRow.Extent extent, Geometry geometry, List<Piece> pieces, Lis
         boolean allLevels = requireNonNullElse(request.allLevels(), false);
         Geometry shape = Placing.shapeOf(drawn, requireNonNullElse(request.radius(), 0.0));
         Placing placing = new Placing(shape, allLevels, roads);
-        List<String> spared =
-                placing.spared().stream().map(link -> roads.link(link).id()).toList();
-        List<String> warnings = spared.isEmpty()
-                ? List.of()
-                : List.of(
-                        "%d links on bridges or in tunnels pass over or under it, and stay open: %s. Add \"allLevels\": true to close them too."
-                                .formatted(
-                                        spared.size(),
-                                        String.join(", ", spared.subList(0, Math.min(spared.size(), IDS_SHOWN)))));
         if (placing.pieces().isEmpty()) {
-            throw ApiException.unprocessable("'geometry' touches no road at street level, so nothing was closed. "
-                    + (spared.isEmpty()
-                            ? "Check that it is [longitude, latitude], and that a point is within %.0f m of a road."
-                                    .formatted(Placing.MAX_POINT_METRES)
-                            : warnings.get(0)));
+            throw ApiException.unprocessable(
+                    "'geometry' touches no road, so it closes nothing. Check that it is [longitude, latitude], and that a point is within %.0f m of a road."
+                            .formatted(Placing.MAX_POINT_METRES));
         }
         return new Site(
-                allLevels ? ClosureRow.Extent.ALL_LEVELS : ClosureRow.Extent.STREET_LEVEL,
+                allLevels ? ClosureRow.Extent.ALL_LEVELS : ClosureRow.Extent.DRAWN,
                 shape,
                 placing.pieces(),
-                warnings);
+                placing.spared(),
+                warningsOf(placing, roads));
+    }
+
+    private static List<String> warningsOf(Placing placing, StreetNetwork roads) {
+        List<String> warnings = new ArrayList<>();
+        List<Integer> spared =
+                placing.spared().stream().map(Piece::link).distinct().toList();
+        if (!spared.isEmpty()) {
+            warnings.add(
+                    "%d links on bridges or in tunnels pass over or under it, and stay open: %s. Add \"allLevels\": true to close them too."
+                            .formatted(spared.size(), firstIds(spared, roads)));
+        }
+        if (!placing.missed().isEmpty()) {
+            warnings.add(
+                    "The line cuts a bridge. It does not touch these links beside it, which stay open: %s. To close them, draw on them."
+                            .formatted(firstIds(placing.missed(), roads)));
+        }
+        return warnings;
+    }
+
+    private static String firstIds(List<Integer> links, StreetNetwork roads) {
+        return links.stream()
+                .limit(IDS_SHOWN)
+                .map(link -> roads.link(link).id())
+                .collect(Collectors.joining(", "));
     }
 
     private static Site ofLinks(List<String> ids, StreetNetwork roads) {
@@ -67,6 +84,7 @@ record Site(ClosureRow.Extent extent, Geometry geometry, List<Piece> pieces, Lis
         }
         LineString[] lines =
                 pieces.stream().map(piece -> roads.link(piece.link()).line()).toArray(LineString[]::new);
-        return new Site(ClosureRow.Extent.LINKS, Wgs84.FACTORY.createMultiLineString(lines), pieces, List.of());
+        return new Site(
+                ClosureRow.Extent.LINKS, Wgs84.FACTORY.createMultiLineString(lines), pieces, List.of(), List.of());
     }
 }

@@ -2,13 +2,9 @@ package org.hinan.risk.placing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hinan.network.geo.LocalProjection;
 import org.hinan.network.geo.Polyline;
@@ -16,6 +12,7 @@ import org.hinan.network.geo.Wgs84;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Level;
+import org.hinan.risk.placing.Retracing.Match;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -36,7 +33,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  *   <li>A point cuts the nearest link, or every link of the junction that it stands on.
  * </ul>
  *
- * <p>Bridges and tunnels that merely pass over or under a polygon or a line stay open, unless all levels are asked for.
+ * <p>Flyovers and tunnels that merely pass over or under the closed streets stay open, unless all levels are asked for.
+ * {@link Levels} tells them from the bridges and tunnels that the drawing means.
  */
 public final class Placing {
 
@@ -46,18 +44,26 @@ public final class Placing {
     /** A cut closes this much on each side, so that it has a length, and houses beside it can still leave. */
     private static final double CUT_METRES = 1;
 
-    /** A point must be this much nearer to a bridge or a tunnel than to a street, to mean that one. */
-    private static final double LEVEL_HANDICAP_METRES = 3;
+    /** A line this near to the middle of a street is drawn on it. */
+    private static final double ON_STREET_METRES = 5;
+
+    /** In a zone, a span that is farther than this from any street beneath it is no flyover: it crosses water or open land. */
+    private static final double FLYOVER_METRES = 50;
 
     private final StreetNetwork network;
+    private final Levels levels;
     private final boolean allLevels;
-    private final SortedMap<Integer, List<Polyline.Part>> closed = new TreeMap<>();
-    private final Set<Integer> spared = new TreeSet<>();
+    private final Stretches closed;
+    private final Stretches spared;
+    private final Set<Integer> missed = new TreeSet<>();
 
     /** Places a geometry in degrees. */
     public Placing(Geometry drawn, boolean allLevels, StreetNetwork network) {
         this.network = network;
         this.allLevels = allLevels;
+        levels = new Levels(network);
+        closed = new Stretches(network);
+        spared = new Stretches(network);
         Envelope near = network.nearBounds();
         for (int index = 0; index < drawn.getNumGeometries(); index++) {
             Geometry part = drawn.getGeometryN(index);
@@ -81,12 +87,19 @@ public final class Placing {
     }
 
     public List<Piece> pieces() {
-        return Retracing.piecesOf(closed);
+        return closed.pieces();
     }
 
-    /** The bridges and tunnels that were left open. */
-    public List<Integer> spared() {
-        return spared.stream().filter(link -> !closed.containsKey(link)).toList();
+    /** The stretches of flyovers and tunnels that were left open, and that asking for all levels would close. */
+    public List<Piece> spared() {
+        return spared.pieces().stream()
+                .filter(piece -> !closed.links().contains(piece.link()))
+                .toList();
+    }
+
+    /** The streets that run beside a line across a bridge, and were left open since it does not touch them. */
+    public List<Integer> missed() {
+        return missed.stream().filter(link -> !closed.links().contains(link)).toList();
     }
 
     private void place(Geometry part) {
@@ -100,20 +113,38 @@ public final class Placing {
     }
 
     private void placeZone(PreparedGeometry zone) {
+        List<Piece> inside = new ArrayList<>();
         for (int link : network.linksNear(zone.getGeometry().getEnvelopeInternal())) {
             for (Polyline.Part part : network.shape(link).partsIn(zone)) {
-                if (part.end() > part.start() && isAffected(link)) {
-                    close(link, part.start(), part.end());
+                if (part.end() > part.start()) {
+                    inside.add(new Piece(link, part.start(), part.end()));
                 }
             }
         }
+        close(List.of(), inside, FLYOVER_METRES);
     }
 
     private void placeLine(LineString degrees) {
         Polyline line = new Polyline(degrees, network.projection());
-        List<Piece> along = new Retracing(degrees, network, this::meantBy).pieces();
-        along.forEach(piece -> close(piece.link(), piece.from(), piece.to()));
-        boolean found = !along.isEmpty();
+        Set<Integer> drawnOn = new TreeSet<>();
+        List<Piece> along = new Retracing(degrees, network, beside -> meantBy(beside, drawnOn)).pieces();
+        List<Crossing> crossings = crossingsOf(degrees, line, !along.isEmpty());
+        if (along.isEmpty() && crossings.isEmpty()) {
+            placePoint(line.pointAt(line.length() / 2));
+            return;
+        }
+        if (!allLevels && drawnOn.isEmpty() && isStrokeAcrossBridge(line, crossings)) {
+            along.forEach(piece -> missed.add(piece.link()));
+            along = List.of();
+        }
+        close(along, crossings.stream().map(Crossing::cut).toList(), ON_STREET_METRES + CUT_METRES);
+    }
+
+    /** The cut where a line crosses a link, and the offset of that place on the line. */
+    private record Crossing(Piece cut, double onLine) {}
+
+    private List<Crossing> crossingsOf(LineString degrees, Polyline line, boolean runsAlong) {
+        List<Crossing> crossings = new ArrayList<>();
         PreparedGeometry metres =
                 PreparedGeometryFactory.prepare(network.projection().toMetres(degrees));
         for (int link : network.linksNear(line.envelope())) {
@@ -127,95 +158,106 @@ public final class Placing {
                 double onLine = line.nearest(crossing).offset();
                 double onLink = shape.nearest(crossing).offset();
                 // A line from junction to junction closes the street between, and leaves the junctions open.
-                boolean atItsEnd = !along.isEmpty()
+                boolean atItsEnd = runsAlong
                         && Math.min(onLine, line.length() - onLine) < CUT_METRES
                         && Math.min(onLink, shape.length() - onLink) < CUT_METRES;
-                if (!atItsEnd && !Retracing.isParallel(line, onLine, shape, onLink) && isAffected(link)) {
-                    close(link, onLink - CUT_METRES, onLink + CUT_METRES);
-                    found = true;
+                if (!atItsEnd && !Retracing.isParallel(line, onLine, shape, onLink)) {
+                    crossings.add(new Crossing(cutAt(link, onLink), onLine));
                 }
             }
         }
-        if (!found) {
-            placePoint(line.pointAt(line.length() / 2));
+        return crossings;
+    }
+
+    /** Such a line follows the river, and so the streets on its banks, without meaning them. */
+    private boolean isStrokeAcrossBridge(Polyline line, List<Crossing> crossings) {
+        return crossings.stream().allMatch(crossing -> levels.of(crossing.cut().link()) == Level.BRIDGE)
+                && crossings.stream()
+                        .anyMatch(crossing -> Math.abs(crossing.onLine() - line.length() / 2) <= line.length() / 4);
+    }
+
+    /**
+     * Of the links beside a place on a line: those on the level that it is drawn on, so a street with its pavements.
+     *
+     * @param drawnOn gains the link that the line lies on there, if any
+     */
+    private List<Match> meantBy(List<Match> beside, Set<Integer> drawnOn) {
+        Match meant = levels.meant(beside);
+        if (meant.distance() <= ON_STREET_METRES) {
+            drawnOn.add(meant.link());
         }
+        List<Match> taken = new ArrayList<>();
+        for (Match match : beside) {
+            boolean street = levels.isStreet(match.link());
+            if (allLevels
+                    || levels.of(match.link()) == levels.of(meant.link())
+                    || (street && match.distance() <= ON_STREET_METRES)) {
+                taken.add(match);
+            } else if (!street) {
+                spared.add(cutAt(match.link(), match.offset()));
+            }
+        }
+        return taken;
     }
 
-    /** Of the links beside a line: streets with their pavements, and another level only if it is clearly the one drawn on. */
-    private List<Retracing.Match> meantBy(List<Retracing.Match> beside) {
-        int drawnOn = Collections.min(
-                        beside, Comparator.comparingDouble(match -> handicapped(match.link(), match.distance())))
-                .link();
-        return beside.stream()
-                .filter(match -> levelOf(match.link()) == levelOf(drawnOn) || isAffected(match.link()))
-                .toList();
-    }
-
-    private double handicapped(int link, double metres) {
-        return metres + (isStreet(link) ? 0 : LEVEL_HANDICAP_METRES);
+    /** Closes what a drawing surely means, the streets that it touches, and those bridges and tunnels that it means too. */
+    private void close(List<Piece> sure, List<Piece> touched, double reachMetres) {
+        Stretches here = new Stretches(network);
+        Stretches otherLevels = new Stretches(network);
+        sure.forEach(here::add);
+        touched.forEach(piece -> (allLevels || levels.isStreet(piece.link()) ? here : otherLevels).add(piece));
+        levels.meant(otherLevels.pieces(), here, reachMetres).forEach(closed::add);
+        here.pieces().forEach(closed::add);
+        otherLevels.pieces().forEach(spared::add);
     }
 
     private void placePoint(Coordinate point) {
         Envelope box = new Envelope(point);
         box.expandBy(MAX_POINT_METRES + CUT_METRES);
-        int[] near = network.linksNear(box);
-        Optional<Integer> nearest = Arrays.stream(near)
-                .boxed()
-                .filter(link -> network.shape(link).nearest(point).distance() <= MAX_POINT_METRES)
-                .min(Comparator.comparingDouble(link ->
-                        handicapped(link, network.shape(link).nearest(point).distance())));
-        if (nearest.isEmpty()) {
+        int[] links = network.linksNear(box);
+        List<Match> near = Arrays.stream(links)
+                .mapToObj(link -> {
+                    Polyline.Nearest nearest = network.shape(link).nearest(point);
+                    return new Match(link, nearest.offset(), nearest.distance());
+                })
+                .filter(match -> match.distance() <= MAX_POINT_METRES)
+                .sorted(Comparator.comparingDouble(Match::distance))
+                .toList();
+        if (near.isEmpty()) {
             return;
         }
-        int link = nearest.get();
-        double offset = network.shape(link).nearest(point).offset();
-        close(link, offset - CUT_METRES, offset + CUT_METRES);
-        double metres = network.shape(link).nearest(point).distance();
-        for (int other : near) {
-            Polyline.Nearest above = network.shape(other).nearest(point);
-            boolean passesOver =
-                    above.offset() > 0 && above.offset() < network.length(other) && other != link && !isStreet(other);
-            if (passesOver && above.distance() <= metres + LEVEL_HANDICAP_METRES && isAffected(other)) {
-                close(other, above.offset() - CUT_METRES, above.offset() + CUT_METRES);
+        Match meant = levels.meant(near);
+        closed.add(cutAt(meant.link(), meant.offset()));
+        for (Match other : near) {
+            if (!levels.isStreet(other.link())
+                    && other.offset() > 0
+                    && other.offset() < network.length(other.link())
+                    && other.distance() <= meant.distance() + Levels.HANDICAP_METRES) {
+                boolean apart =
+                        levels.of(other.link()) != levels.of(meant.link()) && levels.passes(other, meant.link());
+                (apart && !allLevels ? spared : closed).add(cutAt(other.link(), other.offset()));
             }
         }
-        if (offset < CUT_METRES) {
-            cutAround(network.fromNode(link), near);
+        if (meant.offset() < CUT_METRES) {
+            cutAround(network.fromNode(meant.link()), links);
         }
-        if (offset > network.length(link) - CUT_METRES) {
-            cutAround(network.toNode(link), near);
+        if (meant.offset() > network.length(meant.link()) - CUT_METRES) {
+            cutAround(network.toNode(meant.link()), links);
         }
     }
 
     private void cutAround(int node, int[] links) {
         for (int link : links) {
             if (network.fromNode(link) == node) {
-                close(link, 0, CUT_METRES);
+                closed.add(cutAt(link, 0));
             }
             if (network.toNode(link) == node) {
-                close(link, network.length(link) - CUT_METRES, network.length(link));
+                closed.add(cutAt(link, network.length(link)));
             }
         }
     }
 
-    private boolean isStreet(int link) {
-        return levelOf(link) == Level.STREET;
-    }
-
-    private Level levelOf(int link) {
-        return network.link(link).road().level();
-    }
-
-    private boolean isAffected(int link) {
-        if (allLevels || isStreet(link)) {
-            return true;
-        }
-        spared.add(link);
-        return false;
-    }
-
-    private void close(int link, double start, double end) {
-        closed.computeIfAbsent(link, unused -> new ArrayList<>())
-                .add(new Polyline.Part(Math.max(0, start), Math.min(network.length(link), end)));
+    private Piece cutAt(int link, double offset) {
+        return new Piece(link, Math.max(0, offset - CUT_METRES), Math.min(network.length(link), offset + CUT_METRES));
     }
 }

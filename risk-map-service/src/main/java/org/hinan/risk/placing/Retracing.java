@@ -3,8 +3,6 @@ package org.hinan.risk.placing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.hinan.network.geo.Polyline;
 import org.hinan.network.street.Piece;
@@ -32,11 +30,11 @@ public final class Retracing {
     private static final double PARALLEL_COSINE = Math.cos(Math.toRadians(30));
 
     private final StreetNetwork network;
-    private final SortedMap<Integer, List<Polyline.Part>> traced = new TreeMap<>();
+    private final Stretches traced;
     private final UnaryOperator<List<Match>> choice;
     private boolean exact = true;
 
-    /** A link that runs beside a place on the line. */
+    /** A link near a place, and where on it and how far away it is nearest. */
     record Match(int link, double offset, double distance) {}
 
     /** Traces the lines, in degrees, of links that were closed on earlier roads. */
@@ -48,6 +46,7 @@ public final class Retracing {
     Retracing(Geometry lines, StreetNetwork network, UnaryOperator<List<Match>> choice) {
         this.choice = choice;
         this.network = network;
+        traced = new Stretches(network);
         Envelope near = network.nearBounds();
         for (int index = 0; index < lines.getNumGeometries(); index++) {
             if (!near.intersects(lines.getGeometryN(index).getEnvelopeInternal())) {
@@ -63,14 +62,7 @@ public final class Retracing {
     }
 
     public List<Piece> pieces() {
-        return piecesOf(traced);
-    }
-
-    static List<Piece> piecesOf(SortedMap<Integer, List<Polyline.Part>> partsByLink) {
-        List<Piece> pieces = new ArrayList<>();
-        partsByLink.forEach((link, parts) ->
-                Polyline.joined(parts).forEach(part -> pieces.add(new Piece(link, part.start(), part.end()))));
-        return pieces;
+        return traced.pieces();
     }
 
     /** Whether links lie right on the whole of the line. */
@@ -83,10 +75,7 @@ public final class Retracing {
         exact &= !beside.isEmpty() && beside.get(0).distance() <= EXACT_METRES;
         double half = SPACING_METRES / 2 + EXACT_METRES;
         for (Match match : beside.isEmpty() ? beside : choice.apply(beside)) {
-            traced.computeIfAbsent(match.link(), link -> new ArrayList<>())
-                    .add(new Polyline.Part(
-                            Math.max(0, match.offset() - half),
-                            Math.min(network.length(match.link()), match.offset() + half)));
+            traced.add(match.link(), match.offset() - half, match.offset() + half);
         }
     }
 

@@ -50,7 +50,9 @@ public class ClosureRow {
     public enum Extent {
         /** The lines of links that were named. */
         LINKS,
-        /** A drawing, which spares bridges and tunnels. */
+        /** A drawing, which spares flyovers and tunnels. */
+        DRAWN,
+        /** A drawing that release 1.0.0 placed, sparing every bridge. It becomes {@link #DRAWN} when placed again. */
         STREET_LEVEL,
         /** A drawing, which spares nothing. */
         ALL_LEVELS
@@ -80,6 +82,9 @@ public class ClosureRow {
             throw ApiException.unprocessable(
                     "A closure would cover %d stretches of road, and the most is %d. Draw it as several smaller ones."
                             .formatted(pieces.size(), MAX_PIECES));
+        }
+        if (extent() == Extent.STREET_LEVEL) {
+            extent = Extent.DRAWN.name();
         }
         pieceLinks = pieces.stream().mapToInt(Piece::link).toArray();
         pieceStarts = pieces.stream().mapToDouble(Piece::low).toArray();
