@@ -9,6 +9,7 @@ export const PALETTE = {
   ink: "#16222e",
   shelter: "#0b7a62",
   unavailable: "#66717d",
+  closing: "#7a1fd1",
   selection: "#0a6cff",
   white: "#ffffff",
 } as const;

@@ -1,6 +1,6 @@
 import type { Geometry } from "geojson";
 import type { MapLibreMap } from "maplibre-gl";
-import type { Closure, LonLat } from "../../api/types";
+import type { LonLat } from "../../api/types";
 import { dots, feature, type Overlay, overlay, point } from "../../map/overlay";
 import { PALETTE } from "../../map/palette";
 import { aim } from "../../map/picking";
@@ -8,9 +8,9 @@ import { t } from "../../session/language";
 import { fill, note, row } from "../../ui/blocks";
 import { button, checkbox, field, form, numberInput, select, submitButton, valueOf } from "../../ui/controls";
 import { type Child, el } from "../../ui/dom";
-import { warningList } from "../../ui/remarks";
 import { Task } from "../../ui/task";
 import type { TownContext } from "../view";
+import { ClosurePreview } from "./closure-preview";
 
 /** The form that makes a closure, of one link or of a shape that is drawn on the map. */
 export class ClosureTool {
@@ -19,11 +19,13 @@ export class ClosureTool {
   private points: LonLat[] = [];
   private readonly zone = el("input", { id: "zone" });
   private readonly sketch: Overlay;
+  private readonly preview: ClosurePreview;
 
   constructor(
     private readonly context: TownContext,
     private readonly map: MapLibreMap,
   ) {
+    this.preview = new ClosurePreview(context, map);
     this.sketch = overlay(
       map,
       "sketch",
@@ -48,7 +50,8 @@ export class ClosureTool {
 
   startWithLink(id: string, name: string): void {
     this.reset();
-    this.ask([el("p", {}, el("strong", {}, name))], () => ({ links: [id] }));
+    this.preview.show({ links: [id] });
+    this.ask([el("p", {}, el("strong", {}, name))]);
   }
 
   private startDrawing(): void {
@@ -60,16 +63,10 @@ export class ClosureTool {
         "地図をクリックしてください。1回で地点、複数回で線になります。",
       ),
     );
-    this.ask([help, checkbox(t("Join the points into a zone", "点を結んで区域にする"), this.zone)], () => {
-      const geometry = this.shape();
-      if (!geometry) {
-        throw new Error(t("Click the map first, to say where.", "先に地図をクリックして場所を指定してください。"));
-      }
-      return { geometry };
-    });
+    this.ask([help, checkbox(t("Join the points into a zone", "点を結んで区域にする"), this.zone)]);
   }
 
-  private ask(lead: Child[], where: () => object): void {
+  private ask(lead: Child[]): void {
     const { api, areaPath, scenarioPath } = this.context;
     const task = new Task(this.context);
     const { kind, effect } = choices();
@@ -77,26 +74,13 @@ export class ClosureTool {
     const days = numberInput(null);
     const save = async () => {
       const request = {
-        ...where(),
+        ...(await this.preview.settled()),
         effect: effect.value,
         reason: reason.value.trim() || undefined,
         repairDays: valueOf(days),
       };
-      const { warnings } = await api.send<Closure>(
-        "POST",
-        `${kind.value === "real" ? areaPath : scenarioPath}/closures`,
-        request,
-      );
-      if (warnings.length === 0) {
-        this.context.reopen();
-      } else {
-        fill(
-          this.element,
-          el("p", {}, t("The closure is saved.", "通行止めを保存しました。")),
-          warningList(warnings),
-          button(t("Show it", "地図に反映"), this.context.reopen, "primary"),
-        );
-      }
+      await api.send("POST", `${kind.value === "real" ? areaPath : scenarioPath}/closures`, request);
+      this.context.reopen();
     };
     fill(
       this.element,
@@ -105,6 +89,7 @@ export class ClosureTool {
           task.run(t("Saving", "保存中"), save);
         },
         ...lead,
+        this.preview.element,
         field(t("Kind", "種類"), kind),
         row(field(t("Effect", "規制"), effect), field(t("Repair days", "復旧日数"), days)),
         field(t("Reason", "理由"), reason),
@@ -156,6 +141,7 @@ export class ClosureTool {
     const shape = this.shape();
     const corners = this.points.map((position) => point(position, { colour: PALETTE.selection }));
     this.sketch(shape && shape.type !== "Point" ? [feature(shape), ...corners] : corners);
+    this.preview.show(shape && { geometry: shape });
   }
 }
 

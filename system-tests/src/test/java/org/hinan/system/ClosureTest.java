@@ -86,6 +86,35 @@ class ClosureTest {
 
     @ParameterizedTest
     @EnumSource
+    void aLineOrAZoneOverABridgeOfTheSampleTownClosesThatBridgeAlone(Deployment deployment) throws Exception {
+        Api api = deployment.admin();
+        String area = api.newArea();
+        api.result(
+                "PUT",
+                area + "/roads",
+                api.get("/api/v1/areas/sample/scenarios/default/links?limit=100000").response().body());
+        List<Double> west = List.of(140.6047, 34.20555);
+        List<Double> east = List.of(140.6056, 34.20555);
+        List<List<Double>> ring = List.of(west, east, List.of(140.6052, 34.20556), west);
+
+        for (Map<String, Object> drawn : List.of(
+                Map.of("type", "LineString", "coordinates", List.of(west, east)),
+                Map.of("type", "Polygon", "coordinates", List.of(ring)))) {
+            Map<String, Object> request = Map.of("geometry", drawn);
+            JsonNode preview =
+                    api.post("/api/v1/areas/sample/closures/preview", request).expect(200);
+            assertThat(preview.path("closes").findValuesAsString("link")).containsExactly("4-0");
+            assertThat(preview.at("/closes/0/level").asString()).isEqualTo("bridge");
+            assertThat(preview.path("spares")).isEmpty();
+            assertThat(Api.strings(
+                            api.post(area + "/closures", request).expect(201).path("links")))
+                    .containsExactly("4-0");
+        }
+        assertThat(api.all("/api/v1/areas/sample/closures")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void aClosureKeepsItsPlaceWhenTheRoadsAreImportedAgainUnderOtherIds(Deployment deployment) throws Exception {
         Api api = deployment.admin();
         String area = Hamlet.load(api);

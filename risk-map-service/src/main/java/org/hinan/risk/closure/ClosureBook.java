@@ -53,7 +53,7 @@ public class ClosureBook {
     ClosureProperties add(String area, @Nullable String scenario, ClosureRequest request) {
         return network.write(area, requireNonNullElse(scenario, Areas.DEFAULT_SCENARIO), snapshot -> {
             StreetNetwork roads = snapshot.requireRoads().network();
-            Site site = Site.of(request, roads);
+            Site site = Site.of(request, roads).requireRoad();
             Closure closure = new Closure(
                     UUID.randomUUID().toString(),
                     scenario != null,

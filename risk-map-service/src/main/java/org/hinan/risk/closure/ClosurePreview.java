@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * What a closure would do.
  *
- * @param closes the stretches of road that it would affect
+ * @param closes the stretches of road that it would affect; none if it touches no road, in which case it would be refused
  * @param spares the stretches of flyovers and tunnels that would stay open, and that "allLevels" would close too
  * @param warnings those that the closure itself would give
  */

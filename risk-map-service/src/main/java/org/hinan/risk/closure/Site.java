@@ -36,17 +36,22 @@ record Site(
         boolean allLevels = requireNonNullElse(request.allLevels(), false);
         Geometry shape = Placing.shapeOf(drawn, requireNonNullElse(request.radius(), 0.0));
         Placing placing = new Placing(shape, allLevels, roads);
-        if (placing.pieces().isEmpty()) {
-            throw ApiException.unprocessable(
-                    "'geometry' touches no road, so it closes nothing. Check that it is [longitude, latitude], and that a point is within %.0f m of a road."
-                            .formatted(Placing.MAX_POINT_METRES));
-        }
         return new Site(
                 allLevels ? ClosureRow.Extent.ALL_LEVELS : ClosureRow.Extent.DRAWN,
                 shape,
                 placing.pieces(),
                 placing.spared(),
                 warningsOf(placing, roads));
+    }
+
+    /** Refuses a drawing that would close nothing. */
+    Site requireRoad() {
+        if (pieces.isEmpty()) {
+            throw ApiException.unprocessable(
+                    "'geometry' touches no road, so it closes nothing. Check that it is [longitude, latitude], and that a point is within %.0f m of a road."
+                            .formatted(Placing.MAX_POINT_METRES));
+        }
+        return this;
     }
 
     private static List<String> warningsOf(Placing placing, StreetNetwork roads) {

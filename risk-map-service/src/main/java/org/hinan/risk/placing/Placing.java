@@ -128,23 +128,24 @@ public final class Placing {
         Polyline line = new Polyline(degrees, network.projection());
         Set<Integer> drawnOn = new TreeSet<>();
         List<Piece> along = new Retracing(degrees, network, beside -> meantBy(beside, drawnOn)).pieces();
-        List<Crossing> crossings = crossingsOf(degrees, line, !along.isEmpty());
-        if (along.isEmpty() && crossings.isEmpty()) {
+        List<Piece> cuts = crossingsOf(degrees, line, !along.isEmpty());
+        if (along.isEmpty() && cuts.isEmpty()) {
             placePoint(line.pointAt(line.length() / 2));
             return;
         }
-        if (!allLevels && drawnOn.isEmpty() && isStrokeAcrossBridge(line, crossings)) {
+        // A stroke across a bridge follows the river, and so the streets on its banks, without meaning them.
+        if (drawnOn.isEmpty()
+                && !cuts.isEmpty()
+                && cuts.stream().allMatch(cut -> levels.of(cut.link()) == Level.BRIDGE)) {
             along.forEach(piece -> missed.add(piece.link()));
             along = List.of();
         }
-        close(along, crossings.stream().map(Crossing::cut).toList(), ON_STREET_METRES + CUT_METRES);
+        close(along, cuts, ON_STREET_METRES + CUT_METRES);
     }
 
-    /** The cut where a line crosses a link, and the offset of that place on the line. */
-    private record Crossing(Piece cut, double onLine) {}
-
-    private List<Crossing> crossingsOf(LineString degrees, Polyline line, boolean runsAlong) {
-        List<Crossing> crossings = new ArrayList<>();
+    /** A cut on each link that a line crosses. */
+    private List<Piece> crossingsOf(LineString degrees, Polyline line, boolean runsAlong) {
+        List<Piece> crossings = new ArrayList<>();
         PreparedGeometry metres =
                 PreparedGeometryFactory.prepare(network.projection().toMetres(degrees));
         for (int link : network.linksNear(line.envelope())) {
@@ -162,18 +163,11 @@ public final class Placing {
                         && Math.min(onLine, line.length() - onLine) < CUT_METRES
                         && Math.min(onLink, shape.length() - onLink) < CUT_METRES;
                 if (!atItsEnd && !Retracing.isParallel(line, onLine, shape, onLink)) {
-                    crossings.add(new Crossing(cutAt(link, onLink), onLine));
+                    crossings.add(cutAt(link, onLink));
                 }
             }
         }
         return crossings;
-    }
-
-    /** Such a line follows the river, and so the streets on its banks, without meaning them. */
-    private boolean isStrokeAcrossBridge(Polyline line, List<Crossing> crossings) {
-        return crossings.stream().allMatch(crossing -> levels.of(crossing.cut().link()) == Level.BRIDGE)
-                && crossings.stream()
-                        .anyMatch(crossing -> Math.abs(crossing.onLine() - line.length() / 2) <= line.length() / 4);
     }
 
     /**
