@@ -9,7 +9,6 @@ export const PALETTE = {
   ink: "#16222e",
   shelter: "#0b7a62",
   unavailable: "#66717d",
-  closing: "#7a1fd1",
   selection: "#0a6cff",
   white: "#ffffff",
 } as const;

@@ -109,14 +109,14 @@ export class ClosurePreview {
   private draw(): void {
     const shown = this.levels.value === "all" ? this.answers?.all : this.answers?.street;
     const { closes = [], spares = [] } = shown ?? {};
-    this.marks([...marksOf(spares, PALETTE.shelter), ...marksOf(closes, PALETTE.closing)]);
+    this.marks([...marksOf(spares, PALETTE.shelter), ...marksOf(closes, PALETTE.ink)]);
     const length = metres(closes.reduce((sum, stretch) => sum + stretch.length, 0));
     fill(
       this.summary,
       shown !== undefined &&
         closes.length === 0 &&
         note(t("The drawing touches no road yet.", "まだどの道路にも接していません。")),
-      listed(closes, PALETTE.closing, t(`Will close (${length})`, `通行止めになる区間（${length}）`)),
+      listed(closes, PALETTE.ink, t(`Will close (${length})`, `通行止めになる区間（${length}）`)),
       listed(spares, PALETTE.shelter, t("Will stay open", "通行可能のままの区間")),
     );
     if (!this.asks()) {
