@@ -92,7 +92,9 @@ class ClosureTest {
         api.result(
                 "PUT",
                 area + "/roads",
-                api.get("/api/v1/areas/sample/scenarios/default/links?limit=100000").response().body());
+                api.get("/api/v1/areas/sample/scenarios/default/links?limit=100000")
+                        .response()
+                        .body());
         List<Double> west = List.of(140.6047, 34.20555);
         List<Double> east = List.of(140.6056, 34.20555);
         List<List<Double>> ring = List.of(west, east, List.of(140.6052, 34.20556), west);

@@ -132,6 +132,25 @@ class OsmAreasTest {
     }
 
     @Test
+    void aLandmarkKeepsItsAddressAndTelephoneAndWhetherItIsForThoseWhoNeedCare() {
+        town.node('A', "emergency:social_facility=shelter|social_facility=nursing_home|phone=03-0000-0001")
+                .node(
+                        'B',
+                        "amenity=school|addr:housenumber=5|addr:street=High Street|addr:city=Port|contact:phone=+1 555")
+                .node(
+                        'C',
+                        "amenity=community_centre|name=桜館（福祉避難所）|addr:city=港市|addr:neighbourhood=本町一丁目|addr:block_number=2|addr:housenumber=3")
+                .node('D', "amenity=community_centre|name=福祉センター|addr:city=港市");
+        assertThat(town.way(1, "EFG", "highway=path").read(folder).landmarks())
+                .extracting(Landmark::welfare, Landmark::address, Landmark::phone)
+                .containsExactlyInAnyOrder(
+                        tuple(true, null, "03-0000-0001"),
+                        tuple(false, "5 High Street, Port", "+1 555"),
+                        tuple(true, "港市本町一丁目2-3", null),
+                        tuple(false, null, null));
+    }
+
+    @Test
     void aBusShelterOrAHostelIsNoLandmark() {
         town.node('A', "amenity=shelter")
                 .node('B', "amenity=social_facility|social_facility=shelter|social_facility:for=homeless")

@@ -75,6 +75,28 @@ class RealTablesTest {
                 .hasSize(fit);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "shinjuku/shelters.geojson, 69, 住所,",
+        "shinjuku/wide-area-sites.geojson, 0, 住所,",
+        "shelters/kyoto.csv, 0, address, tel",
+        "shelters/ichikawa.csv, 0, 所在地_連結表記, 電話番号",
+        "shelters/tokyo.csv, 0, 所在地住所,",
+        "shelters/suzu.csv, 0, 住所, 電話番号",
+        "shelters/takamatsu.xlsx, 0, address, telephoneNumber",
+        "shelters/osaka-p20.geojson, 76, P20_003,",
+        "shelters/seoul.csv, 0, 상세주소,",
+        "shelters/fema.json, 0, ADDRESS,"
+    })
+    void findsWelfareSheltersAddressesAndTelephones(String file, int welfare, String address, String phone) {
+        Layer<Shelter> layer = read(file);
+
+        assertThat(layer.items().stream().filter(Shelter::welfare).count()).isEqualTo(welfare);
+        assertThat(layer.report().columns().get("address")).isEqualTo(address);
+        assertThat(layer.report().columns().get("phone")).isEqualTo(phone);
+        assertThat(layer.items().get(0).address()).isNotBlank();
+    }
+
     @Test
     void warnsOfWhatATownWouldWantToCheck() {
         Layer<Shelter> fema = read("shelters/fema.json");

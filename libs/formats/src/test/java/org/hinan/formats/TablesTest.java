@@ -44,7 +44,7 @@ class TablesTest {
     @Test
     void namesWhatItAssumed() {
         Layer<Shelter> layer = shelters("""
-                name,lon,lat,capacity,kind,status,hazards,phone
+                name,lon,lat,capacity,kind,status,hazards,fax
                 A,139,35,-1,,,,1
                 B,139,35,,Wide Area,closed,earthquake; storm surge,2
                 """);
@@ -58,7 +58,7 @@ class TablesTest {
                                 Shelter.Kind.WIDE_AREA,
                                 Set.of(Hazard.EARTHQUAKE, Hazard.STORM_SURGE),
                                 List.of()));
-        assertThat(layer.report().warnings()).contains("These columns were not read: 'phone'.");
+        assertThat(layer.report().warnings()).contains("These columns were not read: 'fax'.");
         assertThat(people("lon,lat,size,speed\n139,35,,\n139,35,3,0.8").items())
                 .extracting(Party::size, Party::speed, Party::assumed)
                 .containsExactly(tuple(1, 1.1, List.of("size", "speed")), tuple(3, 0.8, List.of()));

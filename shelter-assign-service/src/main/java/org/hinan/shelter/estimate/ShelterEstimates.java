@@ -84,7 +84,18 @@ public final class ShelterEstimates {
         Position position = Position.of(place.geometry().getInteriorPoint().getCoordinate());
         Geometry grounds = place.geometry() instanceof Polygonal ? place.geometry() : null;
         return new Shelter(
-                place.id(), name, position, grounds, place.capacity(), kind, Shelter.Status.OPEN, null, assumed);
+                place.id(),
+                name,
+                position,
+                grounds,
+                place.capacity(),
+                kind,
+                Shelter.Status.OPEN,
+                null,
+                assumed,
+                place.welfare(),
+                place.address(),
+                place.phone());
     }
 
     private static boolean isOpenAir(Landmark place) {

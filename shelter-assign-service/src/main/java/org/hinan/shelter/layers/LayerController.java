@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.hinan.network.town.District;
+import org.hinan.network.town.Mobility;
 import org.hinan.network.town.Party;
 import org.hinan.platform.access.Requires;
 import org.hinan.platform.access.Role;
@@ -59,8 +60,18 @@ class LayerController {
      * @param size persons
      * @param speed metres a second
      * @param assumed the fields that were estimated or defaulted; "party" means that they were worked out from buildings
+     * @param profile that of its least mobile member
+     * @param needs true if it needs a welfare shelter
      */
-    record PartyProperties(String id, double lon, double lat, int size, double speed, List<String> assumed) {
+    record PartyProperties(
+            String id,
+            double lon,
+            double lat,
+            int size,
+            double speed,
+            List<String> assumed,
+            Mobility profile,
+            boolean needs) {
         static PartyProperties of(Party party) {
             return new PartyProperties(
                     party.id(),
@@ -68,7 +79,9 @@ class LayerController {
                     Round.degrees(party.position().lat()),
                     party.size(),
                     party.speed(),
-                    party.assumed());
+                    party.assumed(),
+                    party.profile(),
+                    party.needs());
         }
     }
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param occupancy persons inside: the last count by staff, and the arrivals that phones have reported since
  * @param hazards those that it is fit for; all of them, and assumed, if its source had no marks
  * @param assumed the fields that were estimated or defaulted; "shelter" means that nobody designated this place
+ * @param welfare true if it is kept for people with needs
+ * @param address as its file gives it
+ * @param phone as its file gives it
  */
 public record ShelterProperties(
         String id,
@@ -25,7 +28,10 @@ public record ShelterProperties(
         Shelter.Kind kind,
         Shelter.Status status,
         List<Hazard> hazards,
-        List<String> assumed) {
+        List<String> assumed,
+        boolean welfare,
+        @Nullable String address,
+        @Nullable String phone) {
 
     static ShelterProperties of(Shelter shelter, int occupancy) {
         return new ShelterProperties(
@@ -38,6 +44,9 @@ public record ShelterProperties(
                 shelter.kind(),
                 shelter.status(),
                 Stream.of(Hazard.values()).filter(shelter::fitFor).toList(),
-                shelter.assumed());
+                shelter.assumed(),
+                shelter.welfare(),
+                shelter.address(),
+                shelter.phone());
     }
 }

@@ -110,10 +110,7 @@ final class HazardColumns {
                 fit.add(column.getKey());
             }
             marked |= marks.stream().anyMatch(mark -> !isBlank(mark));
-            conditional |= marks.stream()
-                    .anyMatch(mark -> !isBlank(mark)
-                            && !isFit(mark)
-                            && !UNFIT.matcher(mark).matches());
+            conditional |= marks.stream().anyMatch(mark -> !isBlank(mark) && !isFit(mark) && !isUnfit(mark));
         }
         if (conditional) {
             cells.flagRow(
@@ -151,9 +148,12 @@ final class HazardColumns {
         return mark != null && FIT.matcher(mark).matches();
     }
 
+    static boolean isUnfit(String mark) {
+        return UNFIT.matcher(mark).matches();
+    }
+
     static boolean isBlank(String mark) {
-        return mark.isEmpty()
-                || (Numbers.isUnknown(mark) && !UNFIT.matcher(mark).matches());
+        return mark.isEmpty() || (Numbers.isUnknown(mark) && !isUnfit(mark));
     }
 
     /** The letter x is a tick in one country and a cross in another. */
@@ -161,7 +161,7 @@ final class HazardColumns {
         return isFit(mark)
                 || isBlank(mark)
                 || mark.equals("x")
-                || UNFIT.matcher(mark).matches()
+                || isUnfit(mark)
                 || CONDITIONAL.matcher(mark).matches();
     }
 }

@@ -3,6 +3,7 @@ package org.hinan.formats.layers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hinan.formats.rows.Cells;
 import org.hinan.formats.rows.Field;
 import org.hinan.formats.values.Headcounts;
@@ -10,6 +11,7 @@ import org.hinan.formats.values.Numbers;
 import org.hinan.formats.values.Warnings;
 import org.hinan.network.geo.Position;
 import org.hinan.network.task.Progress;
+import org.hinan.network.town.Mobility;
 import org.hinan.network.town.Party;
 
 /** People, as one party a row. */
@@ -22,7 +24,7 @@ public final class PartyMapper implements RowMapper<Party> {
             .telling(
                     "\\b(size|persons|people|members|headcount|population)\\b|^(count|pop)$|人数|人員|人口|인원|인구|가구원",
                     Field.mostly(Headcounts::isHeadcount))
-            .never("\\b(id|age|density|male|female|children|elderly)\\b|[千万百]人|密度|男|女|歳|うち|高齢");
+            .never("\\b(id|age|density|male|female|children|elderly)\\b|[千万百]人|密度|男|女|歳|うち|高齢|" + CareColumns.MEMBERS);
     private static final Field SPEED = Field.of("speed", "walking speed", "歩行速度", "速度", "보행속도")
             .telling("speed|velocity|速度|속도", Field.mostly(Numbers::isNumber))
             .never("km|mph|\\bmin|分|時速");
@@ -32,7 +34,10 @@ public final class PartyMapper implements RowMapper<Party> {
 
     @Override
     public List<Field> fields() {
-        return List.of(Field.ID, Field.LON, Field.LAT, SIZE, SPEED, Field.POINT);
+        return Stream.concat(
+                        Stream.of(Field.ID, Field.LON, Field.LAT, SIZE, SPEED, Field.POINT),
+                        CareColumns.FIELDS.stream())
+                .toList();
     }
 
     @Override
@@ -50,14 +55,18 @@ public final class PartyMapper implements RowMapper<Party> {
         if (speed == null) {
             assumed.add(SPEED.name());
         }
+        Mobility profile = CareColumns.profile(cells);
+        boolean needs = CareColumns.needs(cells);
         drafts.add(
                 cells,
                 id -> new Party(
                         id,
                         position,
                         Objects.requireNonNullElse(size, 1),
-                        Objects.requireNonNullElse(speed, Party.DEFAULT_SPEED),
-                        List.copyOf(assumed)));
+                        Objects.requireNonNullElse(speed, profile.speed()),
+                        List.copyOf(assumed),
+                        profile,
+                        needs));
         if (speed != null && speed > BRISK_METRES_PER_SECOND) {
             cells.flagRow("Speeds that are too high for a walk in m/s, and may be in km/h");
         }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hinan.formats.rows.Cells;
 import org.hinan.formats.rows.Field;
@@ -82,11 +81,6 @@ public final class ShelterMapper implements RowMapper<Shelter> {
             Field.of("isOpen").telling("^(open|opened|開設中?)$", Field.mostly(HazardColumns::isMark));
     private static final Field IS_CLOSED =
             Field.of("isClosed").telling("^(closed|閉鎖中?|休止中?)$", Field.mostly(HazardColumns::isMark));
-    private static final Field IS_WELFARE =
-            Field.of("isWelfare").telling("^(指定)?福祉避難所$", Field.mostly(HazardColumns::isMark));
-
-    private static final Field ONLY_FOR = Field.of("onlyFor", "受入対象者", "受け入れ対象者");
-    private static final Pattern EVERYONE = Pattern.compile("一般.*|全員|(制限|指定|特に)なし|all|everyone|anyone");
 
     private final Drafts<Shelter> drafts = new Drafts<>("shelter");
     private final Scatter scatter = new Scatter();
@@ -94,8 +88,8 @@ public final class ShelterMapper implements RowMapper<Shelter> {
 
     @Override
     public List<Field> fields() {
-        return Stream.concat(
-                        Stream.of(
+        return Stream.of(
+                        List.of(
                                 Field.ID,
                                 NAME,
                                 Field.LON,
@@ -105,10 +99,11 @@ public final class ShelterMapper implements RowMapper<Shelter> {
                                 STATUS,
                                 Field.POINT,
                                 IS_OPEN,
-                                IS_CLOSED,
-                                IS_WELFARE,
-                                ONLY_FOR),
-                        HazardColumns.fields().stream())
+                                IS_CLOSED),
+                        WelfareColumns.FIELDS,
+                        ContactColumns.FIELDS,
+                        HazardColumns.fields())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -131,6 +126,9 @@ public final class ShelterMapper implements RowMapper<Shelter> {
                 .filter(Objects::nonNull)
                 .map(Field::name)
                 .toList();
+        boolean welfare = WelfareColumns.read(cells, cells.word(KIND), name);
+        String address = ContactColumns.address(cells);
+        String phone = ContactColumns.phone(cells);
         Function<String, Shelter> build = id -> new Shelter(
                 id,
                 requireNonNullElse(name, id),
@@ -140,7 +138,10 @@ public final class ShelterMapper implements RowMapper<Shelter> {
                 requireNonNullElse(kind, Shelter.Kind.SHELTER),
                 requireNonNullElse(status, Shelter.Status.OPEN),
                 hazards,
-                assumed);
+                assumed,
+                welfare,
+                address,
+                phone);
         drafts.add(cells, build);
         scatter.add(cells.rowNumber(), position);
         warnOf(build.apply(""), cells);
@@ -179,14 +180,8 @@ public final class ShelterMapper implements RowMapper<Shelter> {
         if (kind != null && shelter.assumed().contains(KIND.name())) {
             cells.flagRow("Shelters of a kind that is not known, which were taken as 'shelter'");
         }
-        String onlyFor = cells.word(ONLY_FOR);
-        if ((onlyFor != null
-                        && !Numbers.isUnknown(onlyFor)
-                        && !EVERYONE.matcher(onlyFor).matches())
-                || HazardColumns.isFit(cells.word(IS_WELFARE))
-                || (kind != null && ShelterWords.WELFARE.matcher(kind).find())) {
-            cells.flagRow(
-                    "Welfare shelters for particular people, to which plans send anyone unless they are closed or left out");
+        if (shelter.welfare()) {
+            cells.flagRow("Welfare shelters, to which only parties with needs are sent");
         }
         if (!places.add(Map.entry(shelter.name(), shelter.position()))) {
             cells.flagRow("Duplicates of an earlier shelter's name and position, whose places count again");

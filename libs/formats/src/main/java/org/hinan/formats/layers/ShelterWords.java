@@ -12,11 +12,10 @@ final class ShelterWords {
     /** A value that is the name of a kind and nothing else. */
     static final Pattern PLAIN_KIND = Pattern.compile("^(指定)?(緊急|広域|一時|福祉|収容)?避難(所|場所|地)$");
 
-    static final Pattern WELFARE = Pattern.compile("福祉|welfare|special.?needs");
-
     private static final Pattern WIDE_AREA = Pattern.compile("wide.?area|広域|광역");
     private static final Pattern TEMPORARY = Pattern.compile("temporary|assembly|一時|いっとき|避難(場所|地|ビル|広場|タワー)|옥외|대피장소");
-    private static final Pattern SHELTER = Pattern.compile("shelter|避難(所|施設)|대피소|구호소|임시주거");
+    private static final Pattern SHELTER =
+            Pattern.compile("shelter|避難(所|施設)|대피소|구호소|임시주거|^(一般|福祉|general|welfare|special.?needs)$");
     private static final Pattern LIST_MARK = Pattern.compile("[;,/、。・]|兼");
 
     private static final Pattern OPEN = Pattern.compile(

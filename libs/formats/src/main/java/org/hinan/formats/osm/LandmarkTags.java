@@ -2,6 +2,9 @@ package org.hinan.formats.osm;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.hinan.formats.values.Addresses;
+import org.hinan.formats.values.Texts;
+import org.hinan.formats.values.Welfare;
 import org.hinan.network.town.Landmark;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,7 @@ final class LandmarkTags {
 
     private static final int MAX_CAPACITY = 10_000_000;
     private static final Set<String> SCHOOLS = Set.of("school", "college", "university");
+    private static final Set<String> CARE_HOMES = Set.of("nursing_home", "assisted_living", "group_home", "day_care");
     private static final Pattern EVACUEES = Pattern.compile("displaced|victim|evacuee|disaster");
 
     private LandmarkTags() {}
@@ -47,6 +51,26 @@ final class LandmarkTags {
             stated = tags.first("capacity:persons", "capacity");
         }
         return Measures.count(stated, MAX_CAPACITY);
+    }
+
+    /** Whether a place is named as a welfare shelter, or is an evacuation site in a care home or for those who need care. */
+    static boolean isWelfare(Tags tags) {
+        return Welfare.isName(Texts.fold(tags.first("name", "name:ja", "name:en")))
+                || (isEvacuationSite(tags)
+                        && (tags.is("amenity", "nursing_home")
+                                || CARE_HOMES.contains(tags.get("social_facility"))
+                                || Welfare.namesNeeds(
+                                        tags.first("emergency:social_facility:for", "social_facility:for"))));
+    }
+
+    static @Nullable String address(Tags tags) {
+        return tags.has("addr:full")
+                ? Texts.name(tags.get("addr:full"))
+                : Addresses.of(part -> tags.get("addr:" + part));
+    }
+
+    static @Nullable String phone(Tags tags) {
+        return Texts.name(tags.first("phone", "contact:phone"));
     }
 
     private static boolean isEvacuationSite(Tags tags) {

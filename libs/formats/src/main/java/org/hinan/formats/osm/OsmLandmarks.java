@@ -67,6 +67,14 @@ final class OsmLandmarks {
             return;
         }
         String name = Texts.name(tags.first("name", "name:ja", "name:en"));
-        landmarks.add(new Landmark(id, name, kind, geometry, LandmarkTags.capacity(tags)));
+        landmarks.add(new Landmark(
+                id,
+                name,
+                kind,
+                geometry,
+                LandmarkTags.capacity(tags),
+                LandmarkTags.isWelfare(tags),
+                LandmarkTags.address(tags),
+                LandmarkTags.phone(tags)));
     }
 }

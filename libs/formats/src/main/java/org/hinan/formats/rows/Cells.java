@@ -59,6 +59,11 @@ public final class Cells {
         warnings.flagRow(what, row.number());
     }
 
+    /** Names this row under the warning that one of its values was not understood. */
+    public void flagUnclear(Field field) {
+        flagRow("Values of '%s' that make no sense, and were left unknown".formatted(field.name()));
+    }
+
     public boolean has(Field field) {
         return columns.has(field);
     }
@@ -84,11 +89,18 @@ public final class Cells {
 
     /** The words in each of a field's columns that has any, by header. */
     public Map<String, String> byHeader(Field field) {
+        Map<String, String> filled = textsByHeader(field);
+        filled.replaceAll((header, text) -> Texts.fold(text));
+        return filled;
+    }
+
+    /** The same, as they are written. */
+    public Map<String, String> textsByHeader(Field field) {
         Map<String, String> filled = new LinkedHashMap<>();
-        List<String> words = words(field);
-        for (int index = 0; index < words.size(); index++) {
-            if (!words.get(index).isEmpty()) {
-                filled.put(columns.of(field).get(index), words.get(index));
+        for (String header : columns.of(field)) {
+            String text = Texts.clean(row.cells().get(header));
+            if (text != null) {
+                filled.put(header, text);
             }
         }
         return filled;
@@ -191,7 +203,7 @@ public final class Cells {
         } catch (BadInputException unusual) {
             T value = looser.apply(requireNonNullElse(word(field), ""));
             if (value == null) {
-                flagRow("Values of '%s' that make no sense, and were left unknown".formatted(field.name()));
+                flagUnclear(field);
             }
             return value;
         }

@@ -13,6 +13,9 @@ public class LandmarkRow extends LayerRow {
     private @Nullable String name;
     private String kind;
     private @Nullable Integer capacity;
+    private boolean welfare;
+    private @Nullable String address;
+    private @Nullable String phone;
 
     protected LandmarkRow() {}
 
@@ -21,9 +24,12 @@ public class LandmarkRow extends LayerRow {
         name = landmark.name();
         kind = landmark.kind().name();
         capacity = landmark.capacity();
+        welfare = landmark.welfare();
+        address = landmark.address();
+        phone = landmark.phone();
     }
 
     public Landmark toLandmark() {
-        return new Landmark(id(), name, Landmark.Kind.valueOf(kind), geometry(), capacity);
+        return new Landmark(id(), name, Landmark.Kind.valueOf(kind), geometry(), capacity, welfare, address, phone);
     }
 }
