@@ -90,6 +90,10 @@ public final class Hamlet {
         return (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
+    public static String cells(double east, double north) {
+        return at(east, north).lon() + "," + at(east, north).lat();
+    }
+
     public static String cells(char node) {
         return NODES.get(node).lon() + "," + NODES.get(node).lat();
     }

@@ -70,14 +70,27 @@ public record LiveHamlet(Api admin, Api phones, String area) {
                 .expect(200);
     }
 
+    /** Replaces a layer with a CSV file. */
+    public void load(String layer, String... lines) {
+        admin.result("PUT", area + "/" + layer, Hamlet.csv(lines));
+    }
+
     public Phone register(List<Double> position, int size) {
-        Api.Answer answer = phones.post(open("/evacuees"), Map.of("position", position, "size", size));
+        return register(Map.of("position", position, "size", size));
+    }
+
+    public Phone register(Map<String, Object> request) {
+        Api.Answer answer = phones.post(open("/evacuees"), request);
         JsonNode first = answer.expect(201);
         return new Phone(phones.withKey(first.path("token").asString()), first, answer.header("ETag"));
     }
 
     public JsonNode myShelter(List<Double> position) {
-        return phones.post(open("/my-shelter"), Map.of("position", position)).expect(200);
+        return ask(Map.of("position", position));
+    }
+
+    public JsonNode ask(Map<String, Object> request) {
+        return phones.post(open("/my-shelter"), request).expect(200);
     }
 
     public JsonNode report(String shelter, String field, Object value) {

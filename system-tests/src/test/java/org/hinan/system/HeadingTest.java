@@ -1,0 +1,127 @@
+package org.hinan.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hinan.system.harness.Hamlet.cells;
+import static org.hinan.system.harness.LiveHamlet.brief;
+
+import java.util.List;
+import java.util.Map;
+import org.hinan.system.harness.Api;
+import org.hinan.system.harness.Deployment;
+import org.hinan.system.harness.Hamlet;
+import org.hinan.system.harness.LiveHamlet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+
+/** A walker in the {@link Hamlet} keeps a shelter until there is a reason to change it, and is told that reason. */
+class HeadingTest {
+    private static final List<Double> A = Hamlet.node('A');
+
+    private static String toward(LiveHamlet town, String heading) {
+        JsonNode answer = town.ask(Map.of("position", A, "heading", heading));
+        return brief(answer) + " " + answer.path("change").asString("-");
+    }
+
+    private static void addShelter(LiveHamlet town, String cells) {
+        town.load(
+                "shelters",
+                "id,name,lon,lat,capacity",
+                "east,East Hall," + cells('E') + ",10",
+                "south,South Park," + cells('F') + ",10",
+                "new,New School," + cells + ",5");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theShelterStaysUntilItIsFullCutOffOrClosed(Deployment deployment) throws Exception {
+        LiveHamlet town = LiveHamlet.of(deployment.admin());
+        assertThat(brief(town.myShelter(A))).isEqualTo("east: AB BE");
+        assertThat(toward(town, "south")).isEqualTo("south: AF -");
+
+        town.report("south", "occupancy", 10);
+        assertThat(toward(town, "south")).isEqualTo("east: AB BE full");
+        town.report("east", "status", "full");
+        assertThat(toward(town, "south")).isEqualTo("south full: AF -");
+
+        town.report("east", "status", "open");
+        town.close("AF");
+        assertThat(toward(town, "south")).isEqualTo("east: AB BE cut-off");
+        town.report("south", "status", "closed");
+        assertThat(toward(town, "south")).isEqualTo("east: AB BE closed");
+        assertThat(town.with("Accept-Language", "ja")
+                        .ask(Map.of("position", A, "heading", "south"))
+                        .at("/warnings/0")
+                        .asString())
+                .startsWith("向かっていた避難所は閉鎖");
+    }
+
+    @Test
+    void placesAreHeldAtTheShelterThatWasShownWhileItHasRoom() throws Exception {
+        LiveHamlet town = LiveHamlet.of(Deployment.EMBEDDED.admin());
+        Map<String, Object> six = Map.of("position", A, "heading", "south", "size", 6);
+
+        assertThat(brief(town.register(six).first())).isEqualTo("south held: AF");
+        JsonNode second = town.register(six).first();
+        assertThat(brief(second)).isEqualTo("east held: AB BE");
+        assertThat(second.path("change").asString()).isEqualTo("full");
+    }
+
+    @Test
+    void aPartyThatWasMovedIsToldWhyOnce() throws Exception {
+        LiveHamlet town = LiveHamlet.of(Deployment.EMBEDDED.admin());
+        LiveHamlet.Phone phone = town.register(A, 2);
+        town.close("BE");
+
+        Api.Answer news = phone.api().get(LiveHamlet.ME);
+        assertThat(news.expect(200).path("change").asString()).isEqualTo("cut-off");
+        assertThat(phone.api()
+                        .with("If-None-Match", news.header("ETag"))
+                        .get(LiveHamlet.ME)
+                        .status())
+                .isEqualTo(304);
+        assertThat(phone.now().path("change").isNull()).isTrue();
+    }
+
+    @Test
+    void nobodyIsSentOnFromAnOpenShelterWithRoom() throws Exception {
+        LiveHamlet town = LiveHamlet.of(Deployment.EMBEDDED.admin());
+        LiveHamlet.Phone phone = town.register(A, 2);
+        addShelter(town, cells(100, 5));
+        List<Double> there = Hamlet.point(95, 0);
+
+        assertThat(brief(town.myShelter(A))).isEqualTo("east: AB BE");
+        assertThat(brief(town.myShelter(there))).isEqualTo("new: AB");
+        assertThat(town.ask(Map.of("position", there, "heading", "east"))
+                        .path("change")
+                        .asString())
+                .isEqualTo("at-shelter");
+        JsonNode moved = phone.moveTo(there);
+        assertThat(brief(moved) + " " + moved.path("change").asString()).isEqualTo("new held: AB at-shelter");
+
+        town.report("new", "status", "full");
+        assertThat(brief(town.myShelter(there))).isEqualTo("east: AB BE");
+    }
+
+    @Test
+    void someoneInAShelterOffTheRoadIsNotLedToTheRoadAndBack() throws Exception {
+        LiveHamlet town = LiveHamlet.of(Deployment.EMBEDDED.admin());
+        addShelter(town, cells(100, -90));
+
+        JsonNode answer = town.myShelter(Hamlet.point(105, -85));
+        assertThat(answer.at("/shelter/id").asString()).isEqualTo("new");
+        assertThat(answer.at("/route/length").asDouble()).isZero();
+    }
+
+    @Test
+    void aWalkerPassesAShelterWhosePlacesThePlanHasPromisedToOthers() throws Exception {
+        LiveHamlet town = LiveHamlet.of(Deployment.EMBEDDED.admin());
+        addShelter(town, cells(100, 0));
+        town.load("people", "id,lon,lat,size", "family," + cells('A') + ",4", "neighbours," + cells(110, 0) + ",5");
+        town.publish(town.plan(Map.of("method", "greedy")));
+
+        assertThat(brief(town.ask(Map.of("position", Hamlet.point(100, 0), "heading", "east"))))
+                .isEqualTo("east: AB BE");
+    }
+}
