@@ -125,9 +125,9 @@ class SimulationTest {
     @Test
     void agreesWithAPlainSimulationAndNeverLosesAnyoneOrOverfills() {
         long stranded = 0;
-        for (int seed = 0; seed < 24; seed++) {
+        for (int seed = 0; seed < 36; seed++) {
             Random random = new Random(seed);
-            Crowd crowd = Crowds.random(random, 1 + random.nextInt(12), 120, 30);
+            Crowd crowd = Crowds.random(random, 1 + random.nextInt(12), 120, 30, seed >= 24);
             int shelters = crowd.ground().shelters().size();
             int[] capacities = random.ints(shelters, 0, 5000 / shelters).toArray();
             SpeedModel model = SpeedModel.values()[seed % 2];
@@ -145,6 +145,15 @@ class SimulationTest {
             assertThat(fast.seconds()).containsExactly(plain.seconds, within(1e-6));
             assertThat(fast.turnedAway()).isEqualTo(plain.turnedAway());
             assertThat(fast.outOfTime()).isZero();
+            assertThat(IntStream.range(0, 120))
+                    .as("each enters a shelter that admits it")
+                    .allMatch(party -> fast.shelterOf()[party] < 0
+                            || !crowd.grounds()
+                                    .get(party)
+                                    .shelters()
+                                    .get(fast.shelterOf()[party])
+                                    .pieces()
+                                    .isEmpty());
             long[] loads = fast.loads(shelters);
             assertThat(Arrays.stream(loads).sum() + fast.stranded())
                     .isEqualTo(Arrays.stream(crowd.sizes()).sum());
