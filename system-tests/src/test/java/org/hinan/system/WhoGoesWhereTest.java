@@ -6,6 +6,7 @@ import static org.hinan.system.harness.Hamlet.cells;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
@@ -231,6 +232,28 @@ class WhoGoesWhereTest {
         assertThat(simulation.path("arrived").asInt()).isEqualTo(4800);
         assertThat(simulation.path("warnings").toString()).doesNotContain("match no");
         assertThat(town.publish(plan).path("warnings").toString()).contains("no room for 200 of 5000 persons");
+    }
+
+    @Test
+    void aPhoneIsNotSentOnAPlannedDetourThatNobodyWouldWalk() throws Exception {
+        LiveHamlet town = withSteps(Stream.concat(
+                        Stream.of("id,lon,lat,size"),
+                        IntStream.range(0, 200).mapToObj(party -> "p" + party + "," + cells(0, 0) + ",50"))
+                .toArray(String[]::new));
+        town.load("shelters", "id,name,lon,lat,capacity", "a,A," + cells(125, 0) + ",10000");
+        String plan = town.plan(Map.of("method", "congestion-aware"));
+        town.publish(plan);
+
+        assertThat(stored(town, plan).path("meanTime").asDouble())
+                .as("the plan gains by sending some the long way")
+                .isLessThan(simulate(town, Map.of()).path("meanTime").asDouble());
+        assertThat(IntStream.range(0, 200)
+                        .mapToDouble(party -> town.ask(Map.of("position", A, "person", "p" + party))
+                                .at("/route/length")
+                                .asDouble())
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(125, within(1.0));
     }
 
     @Test

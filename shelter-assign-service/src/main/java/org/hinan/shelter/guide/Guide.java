@@ -42,6 +42,11 @@ public final class Guide {
     /** The set with room differs by the size of a party, and each shelter that fills leaves old sets behind. */
     private static final int CACHED_SETS = 12;
 
+    /** Nobody would follow a planned route that is longer than the cheapest by both this factor and these metres. */
+    private static final double MAX_DETOUR = 1.5;
+
+    private static final double DETOUR_SLACK_METRES = 200;
+
     private final PlanOnStreets laid;
     private final Snapshot snapshot;
     private final Catchments catchments;
@@ -156,7 +161,27 @@ public final class Guide {
         return shelter(lot.shelter())
                 .filter(this::isPlanned)
                 .filter(eligible)
-                .flatMap(shelter -> onward(here, shelter, laid.wayOf(lot.seat(), snapshot)));
+                .flatMap(shelter -> alongPlan(here, shelter, laid.wayOf(lot.seat(), snapshot)));
+    }
+
+    /** As {@link #onward}, for a route that the plan chose, which may go a long way round to miss a crowd. */
+    Optional<Choice> alongPlan(Standpoint here, Shelter shelter, List<Piece> route) {
+        Optional<Choice> planned = onward(here, shelter, route);
+        if (route.isEmpty() || planned.isEmpty()) {
+            return planned;
+        }
+        Itinerary walk = planned.get().walk();
+        // No walk is shorter than the straight line, and most pass on that alone.
+        if (isFair(walk, Destination.gapMetres(snapshot.network(), here.snap().spot(), shelter))) {
+            return planned;
+        }
+        return onward(here, shelter, List.of())
+                .filter(cheapest -> !isFair(walk, cheapest.walk().length()))
+                .or(() -> planned);
+    }
+
+    private static boolean isFair(Itinerary walk, double leastMetres) {
+        return walk.length() <= Math.max(MAX_DETOUR * leastMetres, leastMetres + DETOUR_SLACK_METRES);
     }
 
     /** The way to a shelter: along a route while that is near and open, and otherwise the cheapest. */

@@ -93,7 +93,8 @@ public final class ShelterRule {
     }
 
     private Optional<Choice> onwardTo(Shelter shelter) {
-        return atHand(shelter::equals).or(() -> guide.onward(here, shelter, guide.plannedWayTo(shelter, here, seeker)));
+        return atHand(shelter::equals)
+                .or(() -> guide.alongPlan(here, shelter, guide.plannedWayTo(shelter, here, seeker)));
     }
 
     private Optional<Choice> afresh() {
