@@ -15,6 +15,7 @@ import org.hinan.network.town.Level;
 import org.hinan.network.town.Link;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Road;
+import org.hinan.network.town.Trait;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +52,18 @@ class OsmRoadsTest {
         "highway=steps|ramp=yes|ramp:bicycle=yes, WALK, ''",
         "highway=steps|conveying=yes|wheelchair=yes, WALK, ''",
         "highway=track|smoothness=impassable, WALK, ''",
-        "highway=steps|ramp=separate, WALK, ''"
+        "highway=steps|ramp=separate, WALK, ''",
+        "highway=path|ford=stepping_stones, WALK, ''",
+        "highway=path|surface=sand, WALK, ''",
+        "highway=path|surface=sand|wheelchair=yes, WALK WHEELCHAIR, ''",
+        "highway=path|smoothness=horrible, WALK, ''",
+        "highway=footway|incline=-30%, WALK, ''",
+        "highway=footway|incline=15°, WALK, ''",
+        "highway=footway|incline=up, WALK WHEELCHAIR, ''",
+        "highway=footway|width=0.4, WALK, ''",
+        "highway=footway|width=90 cm, WALK WHEELCHAIR, ''",
+        "highway=footway|step_count=3, WALK, ''",
+        "highway=footway|footway=crossing|kerb=raised, WALK, ''"
     })
     void theMostSpecificTagDecidesWhoMayPass(String tags, String modes, String privateModes) {
         Road road = road(tags);
@@ -64,8 +76,13 @@ class OsmRoadsTest {
             strings = {
                 "highway=construction|foot=yes",
                 "highway=proposed",
-                "highway=corridor",
-                "highway=footway|indoor=yes",
+                "highway=residential|bridge=collapsed",
+                "highway=footway|bridge=yes|collapsed=yes",
+                "highway=primary|bridge=yes|damage=destroyed",
+                "highway=track|impassable=yes",
+                "highway=track|status=impassable|foot=yes",
+                "highway=service|barrier=debris",
+                "man_made=pier|access=no",
                 "highway=raceway",
                 "highway=service|access=no",
                 "highway=path|sac_scale=alpine_hiking"
@@ -139,7 +156,16 @@ class OsmRoadsTest {
         "barrier=bollard, DRIVE",
         "barrier=stile|foot=yes, WHEELCHAIR DRIVE",
         "barrier=turnstile, WHEELCHAIR DRIVE",
-        "barrier=kerb|kerb=raised, WHEELCHAIR"
+        "barrier=kerb|kerb=raised, WHEELCHAIR",
+        "barrier=kerb|kerb:height=0.2, WHEELCHAIR",
+        "barrier=kerb|height=12 cm, WHEELCHAIR",
+        "barrier=cycle_barrier|maxwidth:physical=0.6, WHEELCHAIR DRIVE",
+        "barrier=debris, WALK WHEELCHAIR DRIVE",
+        "barrier=debris|foot=yes, WHEELCHAIR DRIVE",
+        "impassable=yes, WALK WHEELCHAIR DRIVE",
+        "access=no, WALK WHEELCHAIR DRIVE",
+        "foot=no, WALK WHEELCHAIR",
+        "wheelchair=no, WHEELCHAIR"
     })
     void aBarrierCutsTheLinkAndSaysWhomItStops(String tags, String stopped) {
         List<Link> links = new Drawing("A-B-C")
@@ -156,13 +182,99 @@ class OsmRoadsTest {
     @CsvSource({
         "barrier=gate, highway=residential",
         "barrier=bollard|emergency=yes, highway=residential",
-        "barrier=bollard, highway=footway",
+        "barrier=bollard|width=0.2, highway=footway",
+        "barrier=wall|access=yes, highway=footway",
+        "barrier=kerb|kerb:height=2 cm, highway=footway",
+        "highway=bus_stop|wheelchair=no, highway=residential",
+        "shop=kiosk|wheelchair=no|opening_hours=08:00-20:00, highway=footway",
+        "barrier=gate|opening_hours=24/7, highway=footway",
+        "barrier=gate|foot=yes|access:conditional=no @ (22:00-06:00), highway=footway",
+        "highway=crossing|foot=no, highway=residential",
         "highway=crossing|kerb=raised, highway=residential",
         "barrier=gate|access=private, highway=service|access=private"
     })
     void aBarrierThatStopsNobodyLeavesTheLinkWhole(String barrier, String way) {
         assertThat(ends(new Drawing("A-B-C").node('B', barrier).way(1, "ABC", way)))
                 .containsExactly("AC");
+    }
+
+    @Test
+    void theKerbOfACrossingStopsThoseWhoCrossAndNotThoseOnTheStreet() {
+        Drawing town = new Drawing("""
+                  D
+                A-B-C
+                """)
+                .node('B', "highway=crossing|kerb=raised")
+                .way(1, "ABC", STREET)
+                .way(2, "DB", "highway=footway");
+        assertThat(town.read(folder).links())
+                .extracting(Drawing::ends, link -> words(link.stoppedAtTo()))
+                .containsExactly(tuple("AB", ""), tuple("BC", ""), tuple("DB", "WHEELCHAIR"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "highway=path|ford=yes, FORD",
+        "highway=path|tidal=yes, TIDAL",
+        "highway=corridor, INDOOR",
+        "highway=footway|indoor=yes, INDOOR",
+        "highway=steps|conveying=backward, ESCALATOR",
+        "highway=trunk|foot=use_sidepath, CARRIAGEWAY",
+        "highway=track|smoothness=impassable, BROKEN",
+        "highway=residential|incline=-12%, STEEP",
+        "highway=path|surface=gravel, ROUGH",
+        "highway=footway|opening_hours=06:00-18:00, HOURS",
+        "highway=footway|access:conditional=no @ (sunset-sunrise), HOURS",
+        "highway=footway|footway=sidewalk, SIDEWALK",
+        "highway=footway|footway=crossing, CROSSING"
+    })
+    void readsTraits(String tags, Trait trait) {
+        Drawing town = new Drawing("A-B-C").way(1, "AB", tags).way(2, "BC", STREET);
+        assertThat(town.read(folder).links())
+                .extracting(link -> link.road().traits())
+                .containsExactly(Set.of(trait), Set.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ford=yes, FORD",
+        "highway=ford, FORD",
+        "barrier=gate|foot=yes|foot:conditional=no @ (18:00-06:00), HOURS",
+        "barrier=gate|locked:conditional=yes @ (18:00-06:00), HOURS",
+        "entrance=yes|opening_hours=09:00-17:00, HOURS"
+    })
+    void aTraitOfANodeBecomesAShortLink(String tags, Trait trait) {
+        Drawing town = new Drawing("A-B-C").node('B', tags).way(1, "ABC", "highway=path");
+        assertThat(town.read(folder).links())
+                .extracting(Link::from, Link::to, link -> link.road().traits())
+                .containsExactly(
+                        tuple("65", "66:65", Set.of()),
+                        tuple("66:65", "66:67", Set.of(trait)),
+                        tuple("66:67", "67", Set.of()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "railway=platform, platform, STREET",
+        "public_transport=platform|layer=-2, platform, TUNNEL",
+        "man_made=pier, pier, STREET",
+        "man_made=breakwater|foot=yes, pier, STREET",
+        "highway=corridor|level=-1, corridor, TUNNEL"
+    })
+    void keepsPlatformsPiersAndCorridorsThatJoinARoad(String tags, String roadClass, Level level) {
+        Extract extract = new Drawing("A-B-C-D E-F")
+                .way(1, "CD", tags)
+                .way(2, "BC", tags)
+                .way(3, "AB", STREET)
+                .way(4, "EF", tags)
+                .read(folder);
+        assertThat(extract.links())
+                .extracting(
+                        Drawing::ends,
+                        link -> link.road().roadClass(),
+                        link -> link.road().level())
+                .containsExactly(tuple("BD", roadClass, level), tuple("AB", "residential", Level.STREET));
+        assertThat(extract.report().warnings()).anyMatch(warning -> warning.endsWith("no road: 1 (first: way 4)."));
     }
 
     @Test

@@ -57,6 +57,8 @@ class MapImport implements JobHandler<ImportRequest, ImportResult> {
     /** Wider than this, one flat projection would misstate lengths at the edges by over 0.1%. */
     private static final double MAX_WIDTH_METRES = 560_000;
 
+    private static final double NEAR_ANTIMERIDIAN_DEGREES = 170;
+
     private final Areas areas;
     private final Layers layers;
     private final Networks networks;
@@ -183,6 +185,10 @@ class MapImport implements JobHandler<ImportRequest, ImportResult> {
     private static void requireTownSized(List<Link> links) {
         Envelope box = new Envelope();
         links.forEach(link -> box.expandToInclude(link.line().getEnvelopeInternal()));
+        if (box.getMinX() < -NEAR_ANTIMERIDIAN_DEGREES && box.getMaxX() > NEAR_ANTIMERIDIAN_DEGREES) {
+            throw new BadInputException(
+                    "The roads lie on both sides of the 180th meridian, which an area cannot span. Import each side as an area of its own.");
+        }
         double latitude = Math.min(Math.abs(box.getMinY()), Math.abs(box.getMaxY()));
         if (box.getWidth() > 180
                 || Wgs84.roughMetres(new Position(box.getMinX(), latitude), new Position(box.getMaxX(), latitude))

@@ -81,17 +81,21 @@ final class RoadColumns {
         }
 
         return new Road(
-                cells.name(NAME),
-                cells.name(ENGLISH_NAME),
-                roadClass,
-                cells.optional(
-                        WIDTH, () -> cells.positive(WIDTH, "m", RoadTags.MAX_WIDTH_METRES), Measures::widthMetres),
-                cells.optional(SPEED, () -> cells.positive(SPEED, "km/h", RoadTags.MAX_SPEED_KMH), Measures::speedKmh),
-                level,
-                modes(cells, roadClass),
-                Set.of(),
-                Direction.BOTH,
-                OneWays.read(cells));
+                        cells.name(NAME),
+                        cells.name(ENGLISH_NAME),
+                        roadClass,
+                        cells.optional(
+                                WIDTH,
+                                () -> cells.positive(WIDTH, "m", RoadTags.MAX_WIDTH_METRES),
+                                Measures::widthMetres),
+                        cells.optional(
+                                SPEED, () -> cells.positive(SPEED, "km/h", RoadTags.MAX_SPEED_KMH), Measures::speedKmh),
+                        level,
+                        modes(cells, roadClass),
+                        Set.of(),
+                        Direction.BOTH,
+                        OneWays.read(cells))
+                .with(RoadTags.usualTraits(roadClass));
     }
 
     private static Set<Mode> modes(Cells cells, String roadClass) {

@@ -55,6 +55,7 @@ public final class Overlaps {
             if (!wide.allows(mode)
                     || (wide.privateModes().contains(mode)
                             && !narrow.privateModes().contains(mode))
+                    || (wide.isLastResortFor(mode) && !narrow.isLastResortFor(mode))
                     || (direction != Direction.BOTH && direction != direction(narrow, mode))) {
                 return false;
             }

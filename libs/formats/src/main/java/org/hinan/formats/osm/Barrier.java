@@ -1,11 +1,12 @@
 package org.hinan.formats.osm;
 
 import java.util.Objects;
+import java.util.Set;
 import org.hinan.network.town.Mode;
 
 /** What stands on a node, by who gets past it when no tag says more. */
 enum Barrier {
-    /** Stops everyone. */
+    /** Stops everyone, unless an access tag says that there is a way through. */
     WALL,
     /** Can be climbed or squeezed through. */
     STILE,
@@ -16,10 +17,39 @@ enum Barrier {
     /** Opens for everyone. */
     GATE;
 
+    /** Nodes of these kinds are often put on a road, though their tags speak of a place beside it. */
+    private static final String[] PLACES = {
+        "amenity", "shop", "tourism", "leisure", "office", "public_transport", "information"
+    };
+
+    private static final Set<String> STOPS = Set.of("tram_stop", "stop", "station", "halt", "platform");
+
+    /** Whether a node may stop someone. */
     static boolean isTagged(Tags tags) {
-        // On a crossing, the kerb is beside the street and not across it.
-        boolean kerb = tags.is("kerb", "raised") && !tags.has("highway");
-        return tags.affirms("barrier") || tags.is("locked", "yes") || kerb || isLift(tags);
+        if (isBuilt(tags) || Ground.isWrecked(tags) || Ground.isBuried(tags)) {
+            return true;
+        }
+        boolean forbidden = Access.general(tags) == Access.NO
+                || tags.is("access", "private")
+                || tags.is("foot", "private")
+                || Access.specific(tags, Mode.WALK) == Access.NO
+                || Access.specific(tags, Mode.DRIVE) == Access.NO;
+        return (forbidden || Ground.stopsWheelchairs(tags) || Ground.hasHighKerb(tags)) && !standsBeside(tags);
+    }
+
+    private static boolean isBuilt(Tags tags) {
+        return tags.affirms("barrier") || tags.is("locked", "yes") || isLift(tags);
+    }
+
+    /** Whether a node is a shop, a bus stop or the like, whose tags say nothing of the road that it lies on. */
+    static boolean standsBeside(Tags tags) {
+        return !tags.first(PLACES).isEmpty() || tags.is("highway", "bus_stop") || STOPS.contains(tags.get("railway"));
+    }
+
+    /** Whether a node's tags bind only those who cross the street there. Its kerbs are beside the street, not across it. */
+    static boolean bindsOnlyPaths(Tags tags) {
+        return (tags.is("highway", "crossing") || tags.is("highway", "traffic_signals"))
+                && (!tags.affirms("barrier") || tags.is("barrier", "kerb"));
     }
 
     /** A lift joins ways on different floors, and an earthquake stops it. */
@@ -29,13 +59,16 @@ enum Barrier {
 
     /** Who may pass a node that {@link #isTagged}. The most specific tag wins. */
     static Access access(Tags tags, Mode mode) {
-        if (isLift(tags)) {
+        if (isLift(tags) || Ground.isWrecked(tags)) {
             return Access.NO;
+        }
+        if (Ground.isBuried(tags)) {
+            return mode == Mode.WALK && Access.specific(tags, mode) == Access.OPEN ? Access.OPEN : Access.NO;
         }
         Barrier barrier = of(tags.get("barrier"));
         if (mode == Mode.WHEELCHAIR) {
-            boolean obstacle = barrier == STILE || tags.is("kerb", "raised");
-            if (tags.is("wheelchair", "no") || (obstacle && !tags.is("wheelchair", "yes"))) {
+            boolean stile = barrier == STILE && !tags.is("wheelchair", "yes");
+            if (stile || Ground.stopsWheelchairs(tags) || Ground.hasHighKerb(tags)) {
                 return Access.NO;
             }
         }
@@ -45,7 +78,8 @@ enum Barrier {
             // Being let in does not help someone who has no key. A crew may have one, where it is let in as of right.
             return locked && (mode != Mode.DRIVE || specific == Access.PRIVATE) ? Access.NO : specific;
         }
-        if (locked || barrier == WALL || (mode == Mode.DRIVE && (barrier == STILE || barrier == BOLLARD))) {
+        boolean solid = barrier == WALL && Access.general(tags) != Access.OPEN;
+        if (locked || solid || (mode == Mode.DRIVE && (barrier == STILE || barrier == BOLLARD))) {
             return Access.NO;
         }
         Access general = Objects.requireNonNullElse(Access.general(tags), Access.OPEN);
@@ -59,7 +93,7 @@ enum Barrier {
     private static Barrier of(String value) {
         return switch (value) {
             case "stile", "turnstile", "full-height_turnstile", "kissing_gate", "horse_stile" -> STILE;
-            case "motorcycle_barrier", "log", "debris", "step", "guard_rail", "handrail", "cable_barrier" -> STILE;
+            case "motorcycle_barrier", "log", "step", "guard_rail", "handrail", "cable_barrier" -> STILE;
             case "lift_gate", "swing_gate", "height_restrictor", "toll_booth", "cattle_grid", "kerb" -> BOOM;
             case "", "no", "gate", "sliding_gate", "hampshire_gate", "bump_gate", "door", "entrance" -> GATE;
             case "border_control", "sally_port", "wicket_gate", "coupure", "checkpoint" -> GATE;

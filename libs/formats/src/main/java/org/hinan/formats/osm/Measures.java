@@ -18,6 +18,11 @@ public final class Measures {
     private static final Pattern BETWEEN_VALUES = Pattern.compile(";|(?<=\\d)\\s?[-–~]|,\\s");
     private static final Pattern QUANTITY = Pattern.compile("~?(\\d+(?:[.,]\\d+)?|\\.\\d+)\\s*(.*)");
     private static final Pattern FEET_AND_INCHES = Pattern.compile("(\\d+)'\\s*(\\d+)\"");
+    private static final Pattern SLOPE = Pattern.compile("[-+~]?(\\d+(?:[.,]\\d+)?)\\s*(?:%|(°|deg))?");
+
+    /** What the word "steep" is taken to mean. */
+    private static final double STEEP_PERCENT = 15;
+
     private static final Map<String, Double> PLAIN = Map.of("", 1.0);
     private static final Map<String, Double> SPEEDS = Map.of("", 1.0, "km/h", 1.0, "kmh", 1.0, "mph", KM_PER_MILE);
     private static final Map<String, Double> LENGTHS = Map.of(
@@ -29,6 +34,8 @@ public final class Measures {
             1.0,
             "meters",
             1.0,
+            "mm",
+            0.001,
             "cm",
             0.01,
             "ft",
@@ -56,6 +63,19 @@ public final class Measures {
         return numbers(value, SPEEDS, RoadTags.MAX_SPEED_KMH)
                 .min(Double::compare)
                 .orElse(null);
+    }
+
+    /** How steep a slope is, up or down, in percent. Zero if that is not known, as for a plain {@code up}. */
+    static double inclinePercent(String value) {
+        if (value.startsWith("steep")) {
+            return STEEP_PERCENT;
+        }
+        Matcher slope = SLOPE.matcher(Texts.fold(value));
+        if (value.length() > MAX_VALUE_LENGTH || !slope.matches()) {
+            return 0;
+        }
+        double number = Double.parseDouble(slope.group(1).replace(',', '.'));
+        return slope.group(2) == null ? number : 100 * Math.tan(Math.toRadians(Math.min(number, 89)));
     }
 
     /** The greatest of the counts given, rounded up. */

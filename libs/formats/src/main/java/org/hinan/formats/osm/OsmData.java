@@ -65,7 +65,11 @@ final class OsmData {
         points.put(id, PackedPoint.of(lon, lat));
         Limits.require(points.size(), MAX_NODES, "The extract", "nodes");
         weigh(points.size() > known ? NODE_BYTES : 0);
-        if (!tags.isEmpty() && (Barrier.isTagged(tags) || tags.has("building") || LandmarkTags.kind(tags) != null)) {
+        if (!tags.isEmpty()
+                && (Barrier.isTagged(tags)
+                        || !Ground.ofNode(tags).isEmpty()
+                        || tags.has("building")
+                        || LandmarkTags.kind(tags) != null)) {
             nodeTags.put(id, tags);
             weigh(tags.heapBytes());
         }
@@ -141,6 +145,7 @@ final class OsmData {
     }
 
     private static boolean isWanted(Tags tags) {
-        return !tags.isEmpty() && (tags.has("highway") || tags.has("building") || LandmarkTags.kind(tags) != null);
+        return !tags.isEmpty()
+                && (!RoadTags.classOf(tags).isEmpty() || tags.has("building") || LandmarkTags.kind(tags) != null);
     }
 }

@@ -3,6 +3,8 @@ package org.hinan.formats.osm;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectRBTreeMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.hinan.formats.lines.Chains;
 import org.hinan.formats.lines.Junctions;
@@ -30,6 +33,18 @@ final class OsmLinks {
     /** The unbroken runs of each way that is a road. */
     private final Long2ObjectMap<List<Stretch>> ways = new Long2ObjectRBTreeMap<>();
 
+    /** Platforms, piers and corridors, by way, until they prove to join the streets. */
+    private final Long2ObjectMap<Road> annexes = new Long2ObjectRBTreeMap<>();
+
+    /** Whom a node stops on streets, and whom on paths. The two differ at a crossing. */
+    private record Stopped(Set<Mode> onStreets, Set<Mode> onPaths) {
+        static final Stopped NOBODY = new Stopped(Set.of(), Set.of());
+
+        Set<Mode> on(Road road) {
+            return road.allows(Mode.DRIVE) ? onStreets : onPaths;
+        }
+    }
+
     OsmLinks(OsmData data) {
         this.data = data;
     }
@@ -39,38 +54,52 @@ final class OsmLinks {
         for (Long2ObjectMap.Entry<Tags> way : data.wayTags.long2ObjectEntrySet()) {
             ticker.tick();
             Road road = road(way.getValue(), "way ", way.getLongKey());
-            if (road != null) {
+            if (road != null && RoadTags.isAnnex(way.getValue())) {
+                annexes.put(way.getLongKey(), road);
+            } else if (road != null) {
                 addWay(way.getLongKey(), road);
             }
         }
         for (Long2ObjectMap.Entry<OsmData.Relation> relation : data.relations.long2ObjectEntrySet()) {
             addSquare(relation.getLongKey(), relation.getValue());
         }
-        Long2ObjectMap<Set<Mode>> stopped = findBarriers();
+        addJoinedAnnexes();
+        Long2ObjectMap<Stopped> stopped = findBarriers();
         stopped.keySet().forEach((long node) -> junctions.cutAt(node));
+        MarkedNodes marks = new MarkedNodes(data);
+        return Chains.join(Overlaps.remove(pieces(marks)), stopped.keySet(), progress.part(0.6, 1)).stream()
+                .map(stretch -> new Link(
+                        stretch.id(),
+                        marks.nameOf(stretch.first()),
+                        marks.nameOf(stretch.last()),
+                        stretch.line(),
+                        stretch.road(),
+                        stopped.getOrDefault(stretch.first(), Stopped.NOBODY).on(stretch.road()),
+                        stopped.getOrDefault(stretch.last(), Stopped.NOBODY).on(stretch.road())))
+                .toList();
+    }
+
+    private List<Stretch> pieces(MarkedNodes marks) {
+        ways.values().forEach(runs -> runs.replaceAll(run -> marks.spaced(run, junctions)));
         List<Stretch> pieces = new ArrayList<>();
         for (List<Stretch> runs : ways.values()) {
             int first = pieces.size();
             runs.forEach(run -> pieces.addAll(junctions.cut(run, pieces.size() - first)));
         }
-        return Chains.join(Overlaps.remove(pieces), stopped.keySet(), progress.part(0.6, 1)).stream()
-                .map(stretch -> new Link(
-                        stretch.id(),
-                        Long.toString(stretch.first()),
-                        Long.toString(stretch.last()),
-                        stretch.line(),
-                        stretch.road(),
-                        stopped.getOrDefault(stretch.first(), Set.of()),
-                        stopped.getOrDefault(stretch.last(), Set.of())))
-                .toList();
+        pieces.replaceAll(marks::marked);
+        return pieces;
     }
 
     private @Nullable Road road(Tags tags, String type, long id) {
-        if (!tags.has("highway")) {
+        if (RoadTags.classOf(tags).isEmpty()) {
             return null;
         }
         if (!RoadTags.isRoad(tags)) {
-            data.warnings.count("Highways left out as unbuilt, indoors or not a road", type + id);
+            data.warnings.count("Highways left out as unbuilt or not a road", type + id);
+            return null;
+        }
+        if (Ground.isWrecked(tags) || Ground.isBuried(tags)) {
+            data.warnings.count("Roads left out because they are mapped as collapsed or impassable", type + id);
             return null;
         }
         Road road = RoadTags.read(tags);
@@ -78,6 +107,34 @@ final class OsmLinks {
             data.warnings.count("Roads left out because nobody may walk or drive on them", type + id);
         }
         return road;
+    }
+
+    /** Adds the annexes that touch a road, or another annex that does. The rest would only draw points away from streets. */
+    private void addJoinedAnnexes() {
+        Long2ObjectMap<LongList> annexesAt = new Long2ObjectOpenHashMap<>();
+        LongArrayList joined = new LongArrayList();
+        for (long way : annexes.keySet()) {
+            for (long node : data.nodesOf(way)) {
+                annexesAt.computeIfAbsent(node, unused -> new LongArrayList()).add(way);
+                if (junctions.touches(node)) {
+                    joined.add(way);
+                }
+            }
+        }
+        while (!joined.isEmpty()) {
+            long way = joined.popLong();
+            Road road = annexes.remove(way);
+            if (road != null && !ways.containsKey(way)) {
+                addWay(way, road);
+                Arrays.stream(data.nodesOf(way))
+                        .mapToObj(annexesAt::remove)
+                        .filter(Objects::nonNull)
+                        .forEach(joined::addAll);
+            }
+        }
+        annexes.keySet()
+                .forEach((long way) -> data.warnings.count(
+                        "Platforms, piers and indoor ways left out because they join no road", "way " + way));
     }
 
     private void addWay(long id, Road road) {
@@ -103,7 +160,9 @@ final class OsmLinks {
         for (OsmData.Member member : relation.members()) {
             Tags own = data.wayTags.get(member.way());
             boolean taken = ways.containsKey(member.way()) || (own != null && own.has("highway"));
-            if (!taken
+            if (!taken && RoadTags.isAnnex(relation.tags())) {
+                annexes.putIfAbsent(member.way(), road);
+            } else if (!taken
                     && (!member.inner()
                             || Arrays.stream(data.nodesOf(member.way())).anyMatch(junctions::touches))) {
                 addWay(member.way(), road);
@@ -112,7 +171,7 @@ final class OsmLinks {
     }
 
     /** For each node that stops someone who could reach it, whom it stops. */
-    private Long2ObjectMap<Set<Mode>> findBarriers() {
+    private Long2ObjectMap<Stopped> findBarriers() {
         LongSet tagged = new LongOpenHashSet(data.nodeTags.keySet());
         Long2ObjectMap<List<Road>> roadsAt = new Long2ObjectOpenHashMap<>();
         ways.values().stream().flatMap(List::stream).forEach(run -> {
@@ -122,12 +181,18 @@ final class OsmLinks {
                 }
             }
         });
-        Long2ObjectMap<Set<Mode>> stopped = new Long2ObjectOpenHashMap<>();
+        Long2ObjectMap<Stopped> stopped = new Long2ObjectOpenHashMap<>();
         for (Long2ObjectMap.Entry<List<Road>> entry : roadsAt.long2ObjectEntrySet()) {
+            Tags tags = data.nodeTags.get(entry.getLongKey());
+            boolean onlyPaths = Barrier.bindsOnlyPaths(tags);
+            List<Road> bound = entry.getValue().stream()
+                    .filter(road -> !onlyPaths || !road.allows(Mode.DRIVE))
+                    .toList();
             Set<Mode> modes = EnumSet.allOf(Mode.class);
-            modes.removeIf(mode -> !stops(data.nodeTags.get(entry.getLongKey()), mode, entry.getValue()));
+            modes.removeIf(mode -> !stops(tags, mode, bound));
             if (!modes.isEmpty()) {
-                stopped.put(entry.getLongKey(), Collections.unmodifiableSet(modes));
+                Set<Mode> fixed = Collections.unmodifiableSet(modes);
+                stopped.put(entry.getLongKey(), new Stopped(onlyPaths ? Set.of() : fixed, fixed));
             }
         }
         return stopped;

@@ -2,6 +2,7 @@ package org.hinan.formats.osm;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.hinan.formats.values.Texts;
@@ -9,16 +10,21 @@ import org.hinan.network.town.Direction;
 import org.hinan.network.town.Level;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Road;
+import org.hinan.network.town.Trait;
 import org.jspecify.annotations.Nullable;
 
-/** What the tags of a {@code highway} mean. */
+/** What the tags of a road, a platform or a pier mean. */
 public final class RoadTags {
 
     public static final double MAX_WIDTH_METRES = 200;
     public static final double MAX_SPEED_KMH = 200;
 
+    private static final int MAX_STEPS = 100_000;
+
     private static final Set<Mode> EVERYONE = Set.of(Mode.WALK, Mode.WHEELCHAIR, Mode.DRIVE);
     private static final Set<Mode> ON_FOOT = Set.of(Mode.WALK, Mode.WHEELCHAIR);
+
+    private static final Set<String> SEA_WALLS = Set.of("breakwater", "groyne", "quay", "dyke");
 
     private RoadTags() {}
 
@@ -29,22 +35,45 @@ public final class RoadTags {
             case "tertiary", "tertiary_link", "unclassified", "residential", "living_street" -> EVERYONE;
             case "service", "track", "road" -> EVERYONE;
             case "motorway", "motorway_link", "busway" -> Set.of(Mode.DRIVE);
-            case "pedestrian", "footway", "path", "cycleway", "bridleway", "platform" -> ON_FOOT;
+            case "pedestrian", "footway", "path", "cycleway", "bridleway" -> ON_FOOT;
+            case "platform", "pier", "corridor", "ford" -> ON_FOOT;
             case "steps" -> Set.of(Mode.WALK);
-            case "construction", "proposed", "planned", "abandoned", "disused", "razed", "corridor" -> Set.of();
+            case "construction", "proposed", "planned", "abandoned", "disused", "razed" -> Set.of();
             default -> null;
         };
     }
 
-    /** Whether tags describe a road that exists today, out of doors. */
+    /** The traits that a class of road has by itself. */
+    public static Set<Trait> usualTraits(String roadClass) {
+        return Ground.ofWay(new Tags(List.of("highway", roadClass)));
+    }
+
+    /** The {@code highway} value, or else {@code platform} or {@code pier} for those, or else the empty string. */
+    static String classOf(Tags tags) {
+        if (tags.has("highway")) {
+            return tags.get("highway");
+        }
+        if (tags.is("railway", "platform") || tags.is("public_transport", "platform")) {
+            return "platform";
+        }
+        boolean walkedOn = SEA_WALLS.contains(tags.get("man_made")) && Access.specific(tags, Mode.WALK) != null;
+        return tags.is("man_made", "pier") || walkedOn ? "pier" : "";
+    }
+
+    /** Whether tags describe a road that exists today. */
     static boolean isRoad(Tags tags) {
-        Set<Mode> usual = usualModes(tags.get("highway"));
-        return usual != null && !usual.isEmpty() && !tags.affirms("indoor");
+        Set<Mode> usual = usualModes(classOf(tags));
+        return usual != null && !usual.isEmpty();
+    }
+
+    /** Whether a road is of a kind that is often drawn by itself, and is of use only where it joins the streets. */
+    static boolean isAnnex(Tags tags) {
+        return !tags.has("highway") || Ground.isIndoors(tags);
     }
 
     /** The road for tags that pass {@link #isRoad}, or null if nobody may use it. */
     static @Nullable Road read(Tags tags) {
-        Set<Mode> usual = Objects.requireNonNull(usualModes(tags.get("highway")));
+        Set<Mode> usual = Objects.requireNonNull(usualModes(classOf(tags)));
         Set<Mode> modes = EnumSet.noneOf(Mode.class);
         Set<Mode> privateModes = EnumSet.noneOf(Mode.class);
         for (Mode mode : Mode.values()) {
@@ -60,16 +89,17 @@ public final class RoadTags {
             return null;
         }
         return new Road(
-                Texts.name(tags.get("name")),
-                Texts.name(tags.get("name:en")),
-                tags.get("highway"),
-                Measures.widthMetres(tags.first("width", "est_width")),
-                Measures.speedKmh(tags.get("maxspeed")),
-                level(tags),
-                Collections.unmodifiableSet(modes),
-                Collections.unmodifiableSet(privateModes),
-                modes.contains(Mode.WALK) ? walkDirection(tags) : Direction.BOTH,
-                modes.contains(Mode.DRIVE) ? driveDirection(tags) : Direction.BOTH);
+                        Texts.name(tags.get("name")),
+                        Texts.name(tags.get("name:en")),
+                        classOf(tags),
+                        Measures.widthMetres(tags.first("width", "est_width")),
+                        Measures.speedKmh(tags.get("maxspeed")),
+                        level(tags),
+                        Collections.unmodifiableSet(modes),
+                        Collections.unmodifiableSet(privateModes),
+                        modes.contains(Mode.WALK) ? walkDirection(tags) : Direction.BOTH,
+                        modes.contains(Mode.DRIVE) ? driveDirection(tags) : Direction.BOTH)
+                .with(modes.contains(Mode.WALK) ? Ground.ofWay(tags) : Set.of());
     }
 
     /** A tag for one mode can open any road to it, but {@code access=yes} puts no car on a footway. */
@@ -101,12 +131,13 @@ public final class RoadTags {
         return switch (mode) {
             case WALK -> !trail.contains("alpine");
             case WHEELCHAIR ->
-                !tags.is("wheelchair", "no")
+                !Ground.stopsWheelchairs(tags)
+                        && !(tags.is("footway", "crossing") && Ground.hasHighKerb(tags))
                         && !trail.contains("alpine")
                         && !trail.contains("mountain")
                         && !noWheels
-                        && (!steps || hasRamp(tags));
-            case DRIVE -> !steps && !noWheels;
+                        && (!(steps || Measures.count(tags.get("step_count"), MAX_STEPS) != null) || hasRamp(tags));
+            case DRIVE -> !steps && !noWheels && !Ground.isIndoors(tags);
         };
     }
 
@@ -126,6 +157,10 @@ public final class RoadTags {
 
     private static Level level(Tags tags) {
         if ((tags.affirms("tunnel") && !tags.is("tunnel", "building_passage")) || tags.is("location", "underground")) {
+            return Level.TUNNEL;
+        }
+        // Corridors and platforms under the ground are seldom tagged as tunnels.
+        if (isAnnex(tags) && tags.first("layer", "level").startsWith("-")) {
             return Level.TUNNEL;
         }
         return tags.affirms("bridge") ? Level.BRIDGE : Level.STREET;

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hinan.network.graph.Graph;
+import org.hinan.network.town.Direction;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Road;
+import org.hinan.network.town.Trait;
 
 /**
  * The directed graph that one mode of travel sees, with the street rules built in so that any search obeys them.
@@ -17,6 +19,7 @@ import org.hinan.network.town.Road;
  *   <li>At a barrier, each link gets a node of its own, so nothing passes.
  *   <li>Private ways exist twice: once in a layer that can only be left, where trips start, and once in a layer that
  *       can only be entered, where they end. Connectors, arcs of no length and no link, join the layers.
+ *   <li>Fords and the like are marked as last resorts. Which of them are open depends on the closures.
  * </ul>
  */
 public final class ModeGraph {
@@ -45,6 +48,8 @@ public final class ModeGraph {
 
     private final IntArrayList arcLinks = new IntArrayList();
     private final BitSet forwardArcs = new BitSet();
+    private final BitSet lastResortArcs = new BitSet();
+    private final BitSet throughStreets = new BitSet();
     private final Graph graph;
     private int nodeCount;
 
@@ -97,6 +102,9 @@ public final class ModeGraph {
             addArcs(builder, link, endingNode(link, false), endingNode(link, true));
         }
         addArcs(builder, link, startingNode(link, false), startingNode(link, true));
+        Road road = network.link(link).road();
+        throughStreets.set(
+                link, !privateLinks.get(link) && !road.isLastResortFor(mode) && directionOf(road) == Direction.BOTH);
     }
 
     private void addTwins(Graph.Builder builder, int node) {
@@ -118,7 +126,9 @@ public final class ModeGraph {
     }
 
     private void addArc(Graph.Builder builder, int tail, int head, int link, boolean forward) {
-        forwardArcs.set(builder.addArc(tail, head), forward);
+        int arc = builder.addArc(tail, head);
+        forwardArcs.set(arc, forward);
+        lastResortArcs.set(arc, link != NO_LINK && isLastResort(link, forward));
         arcLinks.add(link);
     }
 
@@ -141,7 +151,38 @@ public final class ModeGraph {
     /** Whether a usable link may be travelled in a direction. */
     public boolean allows(int link, boolean forward) {
         Road road = network.link(link).road();
-        return (mode == Mode.DRIVE ? road.driveDirection() : road.walkDirection()).allows(forward);
+        return directionOf(road).allows(forward) || (mode != Mode.DRIVE && road.has(Trait.ESCALATOR));
+    }
+
+    private Direction directionOf(Road road) {
+        return mode == Mode.DRIVE ? road.driveDirection() : road.walkDirection();
+    }
+
+    /** Whether a link, in a direction that it {@link #allows}, is taken only when there is no other way. */
+    public boolean isLastResort(int link, boolean forward) {
+        Road road = network.link(link).road();
+        return !road.traits().isEmpty()
+                && (road.isLastResortFor(mode) || !directionOf(road).allows(forward));
+    }
+
+    /** Whether an arc is taken only when there is no other way. */
+    public boolean isLastResort(int arc) {
+        return lastResortArcs.get(arc);
+    }
+
+    /** The arcs that are taken only when there is no other way, in a set of the caller's own. */
+    public BitSet lastResortArcs() {
+        return (BitSet) lastResortArcs.clone();
+    }
+
+    /** Whether a link is public, two-way and no last resort. A connector's is not. */
+    public boolean isThroughStreet(int link) {
+        return link != NO_LINK && throughStreets.get(link);
+    }
+
+    /** The nodes from this number up are the twins of those on private ways. */
+    public int publicNodeCount() {
+        return twins.length;
     }
 
     /** The link that an arc runs along, or {@link #NO_LINK}. */

@@ -25,7 +25,8 @@ public record Link(
                 road.modes(),
                 road.privateModes(),
                 road.walkDirection(),
-                road.driveDirection());
+                road.driveDirection(),
+                road.traits());
         return new Link(id, from, to, line, measured, stoppedAtFrom, stoppedAtTo);
     }
 }

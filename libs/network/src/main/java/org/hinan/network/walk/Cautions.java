@@ -1,15 +1,20 @@
 package org.hinan.network.walk;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hinan.network.scenario.Closure;
+import org.hinan.network.street.ModeGraph;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Mode;
+import org.hinan.network.town.Road;
 import org.hinan.network.town.Shelter;
+import org.hinan.network.town.Trait;
 
 /** What a walker should know about the ends of a walk and the ways it takes, as sentences. */
 public final class Cautions {
@@ -60,7 +65,66 @@ public final class Cautions {
                         network.link(piece.link()).road().privateModes().contains(mode))) {
             cautions.add(language.pick("The route starts or ends on a private way.", "経路の始めまたは終わりに私道を通ります。"));
         }
+        cautions.addAll(ofWays(network.graph(mode), walk, language));
         return cautions;
+    }
+
+    /** A caution for each kind of way on a walk that is a last resort, or may be shut. */
+    private static List<String> ofWays(ModeGraph graph, Itinerary walk, Language language) {
+        Set<Trait> met = EnumSet.noneOf(Trait.class);
+        for (Piece piece : walk.pieces()) {
+            Road road = graph.network().link(piece.link()).road();
+            for (Trait trait : road.traits()) {
+                boolean wrongWay =
+                        trait == Trait.ESCALATOR && !road.walkDirection().allows(piece.forward());
+                if (piece.length() > 0 && (trait.isLastResortFor(graph.mode()) || trait == Trait.HOURS || wrongWay)) {
+                    met.add(trait);
+                }
+            }
+        }
+        return met.stream().map(trait -> about(trait, language)).toList();
+    }
+
+    private static String about(Trait trait, Language language) {
+        return switch (trait) {
+            case FORD ->
+                language.pick(
+                        "The route crosses a ford, as there is no other way. Do not enter deep or fast water.",
+                        "他に道がないため、川の浅瀬を渡ります。水が深いときや流れが速いときは入らないでください。");
+            case TIDAL ->
+                language.pick(
+                        "The route takes a tidal way, as there is no other. It is under water at high tide.",
+                        "他に道がないため、潮が満ちると水没する道を通ります。");
+            case INDOOR ->
+                language.pick(
+                        "The route goes through a building, as there is no other way. It may be shut or damaged.",
+                        "他に道がないため、建物の中を通ります。閉鎖や損傷のおそれがあります。");
+            case ESCALATOR ->
+                language.pick(
+                        "The route goes the wrong way along an escalator, as there is no other way. Use it only once it has stopped.",
+                        "他に道がないため、エスカレーターを逆向きに通ります。止まっていることを確かめてください。");
+            case CARRIAGEWAY ->
+                language.pick(
+                        "The route follows a carriageway where no mapped pavement leads on. Watch for traffic.",
+                        "通れる歩道が地図にないため、車道を通ります。車に注意してください。");
+            case BROKEN ->
+                language.pick(
+                        "The route crosses badly broken ground, as there is no other way.",
+                        "他に道がないため、路面がひどく荒れた道を通ります。");
+            case STEEP ->
+                language.pick(
+                        "The route has a slope that is steep for a wheelchair, as there is no other way. Ask for help.",
+                        "他に道がないため、車いすには急な坂を通ります。介助を頼んでください。");
+            case ROUGH ->
+                language.pick(
+                        "The route has a surface that is rough for a wheelchair, as there is no other way. Ask for help.",
+                        "他に道がないため、車いすでは通りにくい路面を通ります。介助を頼んでください。");
+            case HOURS ->
+                language.pick(
+                        "The route passes a gate or a way with opening hours. It may be shut now.",
+                        "経路に、通れる時間が限られた門や道があります。今は閉まっているおそれがあります。");
+            case SIDEWALK, CROSSING -> throw new IllegalArgumentException(trait + " calls for no caution");
+        };
     }
 
     /**

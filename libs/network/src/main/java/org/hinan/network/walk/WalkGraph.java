@@ -1,6 +1,7 @@
 package org.hinan.network.walk;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.hinan.network.graph.Graph;
@@ -14,7 +15,7 @@ import org.hinan.network.street.StreetNetwork;
 
 /**
  * One mode's graph under one scenario. The graph is shared with every other scenario, and only the lengths and risks
- * of its arcs are this one's own. Immutable.
+ * of its arcs are this one's own. A last-resort way, such as a ford, is shut unless some place has no other. Immutable.
  */
 public final class WalkGraph {
 
@@ -23,6 +24,11 @@ public final class WalkGraph {
     private final Closures closures;
     private final double[] lengths;
     private final double[] risks;
+
+    /** The last-resort ways that are open, by {@link #wayOf}. */
+    private final BitSet neededWays = new BitSet();
+
+    private final WalkGraph withoutLastResorts;
 
     /** Lays risks, one for each link, and closures over a graph. */
     public WalkGraph(ModeGraph base, List<LinkRisk> linkRisks, Closures closures) {
@@ -39,6 +45,38 @@ public final class WalkGraph {
                 risks[arc] = linkRisks.get(link).risk();
             }
         }
+        BitSet shut = base.lastResortArcs();
+        if (!shut.isEmpty()) {
+            BitSet needed = LastResorts.needed(base, lengths);
+            needed.stream().forEach(arc -> neededWays.set(wayOf(base.pieceOf(arc))));
+            shut.andNot(needed);
+            shut.stream().forEach(arc -> lengths[arc] = Double.POSITIVE_INFINITY);
+        }
+        withoutLastResorts = neededWays.isEmpty() ? this : new WalkGraph(this);
+    }
+
+    /** Shuts the last-resort ways that another graph left open. */
+    private WalkGraph(WalkGraph other) {
+        base = other.base;
+        linkRisks = other.linkRisks;
+        closures = other.closures;
+        risks = other.risks;
+        lengths = other.lengths.clone();
+        base.lastResortArcs().stream().forEach(arc -> lengths[arc] = Double.POSITIVE_INFINITY);
+        withoutLastResorts = this;
+    }
+
+    /** A number for a link in one direction. */
+    private static int wayOf(Piece piece) {
+        return 2 * piece.link() + (piece.forward() ? 0 : 1);
+    }
+
+    /**
+     * The same streets with every last-resort way shut. Someone with a choice of goals tries these first, so as not to ford
+     * a river for a shelter that is only nearer.
+     */
+    public WalkGraph withoutLastResorts() {
+        return withoutLastResorts;
     }
 
     public ModeGraph base() {
@@ -81,7 +119,16 @@ public final class WalkGraph {
     boolean allows(Piece piece) {
         return piece.length() == 0
                 || (base.allows(piece.link(), piece.forward())
-                        && !linkRisks.get(piece.link()).impassable());
+                        && !linkRisks.get(piece.link()).impassable()
+                        && !isNeedless(piece));
+    }
+
+    /** Whoever is on a last-resort way that is shut leaves it by the nearer end, or by either if a closure is on it. */
+    private boolean isNeedless(Piece piece) {
+        return base.isLastResort(piece.link(), piece.forward())
+                && !neededWays.get(wayOf(piece))
+                && piece.length() > network().length(piece.link()) / 2
+                && !closures.closed(piece.link());
     }
 
     public boolean isOpen(Piece piece) {

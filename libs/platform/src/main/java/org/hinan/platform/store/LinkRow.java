@@ -2,10 +2,12 @@ package org.hinan.platform.store;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import java.util.stream.Collectors;
 import org.hinan.network.town.Direction;
 import org.hinan.network.town.Level;
 import org.hinan.network.town.Link;
 import org.hinan.network.town.Road;
+import org.hinan.network.town.Trait;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 
@@ -28,6 +30,7 @@ public class LinkRow extends LayerRow {
     private int stoppedAtTo;
     private String walkDirection;
     private String driveDirection;
+    private String traits;
 
     protected LinkRow() {}
 
@@ -48,20 +51,22 @@ public class LinkRow extends LayerRow {
         stoppedAtTo = Columns.bits(link.stoppedAtTo());
         walkDirection = road.walkDirection().name();
         driveDirection = road.driveDirection().name();
+        traits = road.traits().stream().sorted().map(Trait::name).collect(Collectors.joining(","));
     }
 
     public Link toLink() {
         Road road = new Road(
-                name,
-                englishName,
-                roadClass,
-                width,
-                speedKmh,
-                Level.valueOf(level),
-                Columns.modes(modes),
-                Columns.modes(privateModes),
-                Direction.valueOf(walkDirection),
-                Direction.valueOf(driveDirection));
+                        name,
+                        englishName,
+                        roadClass,
+                        width,
+                        speedKmh,
+                        Level.valueOf(level),
+                        Columns.modes(modes),
+                        Columns.modes(privateModes),
+                        Direction.valueOf(walkDirection),
+                        Direction.valueOf(driveDirection))
+                .with(Columns.words(traits).stream().map(Trait::valueOf).collect(Collectors.toSet()));
         return new Link(
                 id(),
                 fromNode,
