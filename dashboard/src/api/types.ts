@@ -51,7 +51,7 @@ export interface RiskInputs {
 }
 
 export interface Landmark {
-  kind: "assembly-point" | "school" | "community-centre" | "park" | "water";
+  kind: "assembly-point" | "school" | "community-centre" | "park" | "water" | "railway" | "junction" | "point-of-interest";
 }
 
 export interface Shelter {

@@ -37,7 +37,7 @@ class MapController {
     private final JsonMapper json;
 
     /**
-     * A school, park or the like that could serve as a shelter, or water.
+     * A school, park or the like that could serve as a shelter, water, a railway, or a place that directions name.
      *
      * @param capacity persons, where the source states it
      */
@@ -109,7 +109,7 @@ class MapController {
                 building -> BuildingProperties.of(building, defaults));
     }
 
-    /** Lists the schools, parks, assembly points and water of the extract. */
+    /** Lists the schools, parks, assembly points, water, railways and named places of the extract. */
     @Requires(Role.VIEWER)
     @GetMapping("/landmarks")
     Features<LandmarkProperties> listLandmarks(@PathVariable String area, Page page) {

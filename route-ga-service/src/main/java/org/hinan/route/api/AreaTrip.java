@@ -81,7 +81,7 @@ final class AreaTrip {
     }
 
     private Leg leg(Stop start, List<Origin> origins, List<Destination> ends, String startName, String endName) {
-        return Leg.between(streets, origins, ends)
+        return streets.preferringOrdinaryWays(graph -> Leg.between(graph, origins, ends))
                 .orElseThrow(() -> NoRoute.between(streets, start.used(), ends, startName, endName));
     }
 

@@ -48,15 +48,17 @@ record Course(
             return new Course(stops, origins, goals, shelters, null);
         }
         ShelterEntrances places = requireKind(snapshot.requireOpenShelters(mode), Shelter.Kind.TEMPORARY, "via");
-        Gathering gathering = Gathering.nearest(streets, origins, places, goals).orElseThrow(() -> {
-            boolean goalReachable = new WalksTo(streets, goals, 0).from(origins).isPresent();
-            return NoRoute.between(
-                    streets,
-                    stops.from().used(),
-                    goalReachable ? places.destinations() : goals,
-                    "'from'",
-                    goalReachable ? "any gathering place" : goalName(stops));
-        });
+        Gathering gathering = streets.preferringOrdinaryWays(graph -> Gathering.nearest(graph, origins, places, goals))
+                .orElseThrow(() -> {
+                    boolean goalReachable =
+                            new WalksTo(streets, goals, 0).from(origins).isPresent();
+                    return NoRoute.between(
+                            streets,
+                            stops.from().used(),
+                            goalReachable ? places.destinations() : goals,
+                            "'from'",
+                            goalReachable ? "any gathering place" : goalName(stops));
+                });
         return new Course(
                 new Stops(stops.from(), gathering.stop(), stops.to()), origins, goals, shelters, gathering.place());
     }

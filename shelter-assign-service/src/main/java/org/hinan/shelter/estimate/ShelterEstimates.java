@@ -41,7 +41,7 @@ public final class ShelterEstimates {
     public ShelterEstimates(FloorSpace floorSpace, List<Landmark> landmarks) {
         this.floorSpace = floorSpace;
         places = landmarks.stream()
-                .filter(landmark -> landmark.kind() != Landmark.Kind.WATER)
+                .filter(landmark -> landmark.kind().couldShelter())
                 .toList();
     }
 

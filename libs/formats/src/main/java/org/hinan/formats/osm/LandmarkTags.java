@@ -14,6 +14,25 @@ final class LandmarkTags {
     private static final int MAX_CAPACITY = 10_000_000;
     private static final Set<String> SCHOOLS = Set.of("school", "college", "university");
     private static final Set<String> CARE_HOMES = Set.of("nursing_home", "assisted_living", "group_home", "day_care");
+    private static final Set<String> RAILWAYS = Set.of("rail", "light_rail", "narrow_gauge", "subway", "funicular");
+    private static final Set<String> AMENITIES = Set.of(
+            "place_of_worship",
+            "hospital",
+            "police",
+            "fire_station",
+            "post_office",
+            "townhall",
+            "library",
+            "bank",
+            "fuel",
+            "pharmacy",
+            "theatre",
+            "cinema",
+            "marketplace",
+            "kindergarten");
+    private static final Set<String> SHOPS = Set.of("convenience", "supermarket", "department_store", "mall");
+    private static final Set<String> ATTRACTIONS = Set.of("hotel", "museum");
+    private static final Pattern OFF_THE_GROUND = Pattern.compile("-?[1-9].*");
     private static final Pattern EVACUEES = Pattern.compile("displaced|victim|evacuee|disaster");
 
     private LandmarkTags() {}
@@ -33,11 +52,50 @@ final class LandmarkTags {
         }
         boolean water =
                 tags.is("natural", "water") || tags.is("waterway", "riverbank") || tags.is("landuse", "reservoir");
-        return water || isRiverLine(tags) ? Landmark.Kind.WATER : null;
+        if (water || isWaterLine(tags)) {
+            return Landmark.Kind.WATER;
+        }
+        if (isRailway(tags)) {
+            return Landmark.Kind.RAILWAY;
+        }
+        return tags.has("name") ? namedKind(tags) : null;
     }
 
-    static boolean isRiverLine(Tags tags) {
-        return (tags.is("waterway", "river") || tags.is("waterway", "canal")) && !tags.affirms("tunnel");
+    private static Landmark.@Nullable Kind namedKind(Tags tags) {
+        if (tags.is("highway", "traffic_signals") || (tags.is("junction", "yes") && !tags.has("highway"))) {
+            return Landmark.Kind.JUNCTION;
+        }
+        boolean plain = AMENITIES.contains(tags.get("amenity"))
+                || SHOPS.contains(tags.get("shop"))
+                || ATTRACTIONS.contains(tags.get("tourism"))
+                || tags.is("railway", "station");
+        boolean hidden = OFF_THE_GROUND.matcher(tags.get("level")).matches()
+                || tags.is("station", "subway")
+                || tags.is("location", "underground")
+                || tags.has("highway");
+        return plain && !hidden ? Landmark.Kind.POINT_OF_INTEREST : null;
+    }
+
+    /** Whether a landmark is a line, even where its way is closed. */
+    static boolean isLine(Tags tags) {
+        Landmark.Kind kind = kind(tags);
+        return kind == Landmark.Kind.RAILWAY || (kind == Landmark.Kind.WATER && isWaterLine(tags));
+    }
+
+    /** Streams and ditches are left out, since the houses along one often have unmapped bridges of their own. */
+    private static boolean isWaterLine(Tags tags) {
+        boolean river = tags.is("waterway", "river") || tags.is("waterway", "canal");
+        return (river && !tags.affirms("tunnel")) || tags.is("natural", "coastline");
+    }
+
+    private static boolean isRailway(Tags tags) {
+        return RAILWAYS.contains(tags.get("railway"))
+                && !tags.affirms("tunnel")
+                && !tags.affirms("bridge")
+                && !tags.affirms("covered")
+                && !tags.affirms("embedded")
+                && !tags.is("location", "underground")
+                && !(tags.is("railway", "subway") && tags.get("layer").startsWith("-"));
     }
 
     /** The evacuees that a site holds. The plain {@code capacity} of a school or a hall counts its everyday users. */

@@ -76,7 +76,7 @@ public final class OsmExtract {
 
     public List<Landmark> landmarks(Progress progress) {
         List<Landmark> landmarks = new OsmLandmarks(data).build(progress);
-        if (landmarks.stream().allMatch(landmark -> landmark.kind() == Landmark.Kind.WATER)) {
+        if (landmarks.stream().noneMatch(landmark -> landmark.kind().couldShelter())) {
             data.warnings.add("The extract has no assembly points, schools, community centres or parks, so shelters"
                     + " cannot be estimated from it.");
         }

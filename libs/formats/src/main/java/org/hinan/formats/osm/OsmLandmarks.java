@@ -27,7 +27,8 @@ final class OsmLandmarks {
     List<Landmark> build(Progress progress) {
         for (Long2ObjectMap.Entry<Tags> node : data.nodeTags.long2ObjectEntrySet()) {
             long id = node.getLongKey();
-            if (LandmarkTags.kind(node.getValue()) != Landmark.Kind.WATER) {
+            Landmark.Kind kind = LandmarkTags.kind(node.getValue());
+            if (kind != Landmark.Kind.WATER && kind != Landmark.Kind.RAILWAY) {
                 add("n" + id, node.getValue(), () -> Wgs84.FACTORY.createPoint(data.point(id)));
             }
         }
@@ -45,7 +46,7 @@ final class OsmLandmarks {
     }
 
     private void addWay(long id, Tags tags) {
-        if (LandmarkTags.isRiverLine(tags) && LandmarkTags.kind(tags) == Landmark.Kind.WATER) {
+        if (LandmarkTags.isLine(tags)) {
             List<long[]> runs = data.runsOf(id);
             for (int i = 0; i < runs.size(); i++) {
                 LineString line = Wgs84.FACTORY.createLineString(data.points(runs.get(i)));
@@ -75,6 +76,7 @@ final class OsmLandmarks {
                 LandmarkTags.capacity(tags),
                 LandmarkTags.isWelfare(tags),
                 LandmarkTags.address(tags),
-                LandmarkTags.phone(tags)));
+                LandmarkTags.phone(tags),
+                Texts.name(tags.get("name:en"))));
     }
 }

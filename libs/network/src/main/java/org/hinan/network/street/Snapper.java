@@ -11,14 +11,12 @@ import org.hinan.network.geo.Polyline;
 import org.hinan.network.geo.Position;
 import org.hinan.network.geo.Wgs84;
 import org.hinan.network.task.BadInputException;
-import org.hinan.network.town.Level;
-import org.hinan.network.town.Road;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * Finds where points join the network. It ignores closures on purpose: a point that a closure cuts off must be told
- * so, and never be moved to the far side.
+ * so, and never be moved to the far side. The nearest link wins, once {@link Handicaps} are added to the distances.
  */
 public final class Snapper {
 
@@ -28,9 +26,6 @@ public final class Snapper {
     /** A link counts as about as near as the best one up to twice its distance, or this much farther if that is more. */
     private static final double ABOUT_AS_NEAR_METRES = 50;
 
-    /** Someone beside a bridge or a motorway is seldom on it. */
-    private static final double BRIDGE_PENALTY_METRES = 30;
-
     /** Most points are this near a street. The search widens for the rest, so only its speed depends on this. */
     private static final double FIRST_RADIUS_METRES = 20;
 
@@ -39,6 +34,9 @@ public final class Snapper {
 
     private final ModeGraph graph;
     private final StreetNetwork network;
+
+    /** A snap, with its distance and its handicap together. */
+    private record Scored(Snap snap, double score) {}
 
     public Snapper(ModeGraph graph) {
         this.graph = graph;
@@ -53,22 +51,31 @@ public final class Snapper {
         if (metresFromBounds(point) > 2 * MAX_METRES) {
             return List.of();
         }
+        Handicaps handicaps = new Handicaps(graph, point);
         double radius = FIRST_RADIUS_METRES;
         while (true) {
-            List<Snap> snaps = within(point, radius);
-            if (!snaps.isEmpty()
-                    && score(snaps.get(0)) <= radius
-                    && !graph.isStub(snaps.get(0).component())) {
+            List<Scored> snaps = within(point, handicaps, radius);
+            Scored best = snaps.isEmpty() ? null : snaps.get(0);
+            if (best != null
+                    && best.score() <= radius
+                    && !graph.isStub(best.snap().component())) {
                 // Nothing farther out can score better, and only a stub gives way.
-                return List.of(snaps.get(0));
+                return List.of(best.snap());
             }
-            double limit = snaps.isEmpty() ? radius * 4 : aboutAsNear(score(snaps.get(0)));
+            double limit = best == null ? radius * 4 : aboutAsNear(best.score());
             if (limit <= radius || radius >= MAX_METRES) {
-                return upToFirstNetwork(
-                        snaps.stream().filter(snap -> score(snap) <= limit).toList());
+                return upToFirstNetwork(snaps.stream()
+                        .filter(scored -> scored.score() <= limit)
+                        .map(Scored::snap)
+                        .toList());
             }
-            radius = Math.min(limit, MAX_METRES);
+            radius = Math.min(Math.min(limit, radius * 4), MAX_METRES);
         }
+    }
+
+    /** Whether water, a railway or a motorway lies between a point and its spot. It does where no road is on the near side. */
+    public boolean isBeyondObstacle(Snap snap) {
+        return new Handicaps(graph, snap.point()).isBeyondObstacle(snap.spot(), snap.distanceMetres());
     }
 
     /** Only a stub gives way to a farther link. Between two real networks lies a river, a railway or a wall. */
@@ -134,35 +141,28 @@ public final class Snapper {
         return Wgs84.roughMetres(point, new Position(lon, lat));
     }
 
-    private List<Snap> within(Position point, double radius) {
-        Coordinate metres = network.projection().toMetres(point);
-        Envelope box = new Envelope(metres);
+    private List<Scored> within(Position point, Handicaps handicaps, double radius) {
+        Envelope box = new Envelope(handicaps.point());
         box.expandBy(radius);
-        List<Snap> snaps = new ArrayList<>();
+        List<Scored> snaps = new ArrayList<>();
+        // Nothing beyond a link of a real network can matter, unless it scores better.
+        double cutOff = radius;
         for (int link : network.linksNear(box)) {
             if (graph.usable(link)) {
-                Polyline.Nearest nearest = network.shape(link).nearest(metres);
-                if (nearest.distance() <= radius) {
-                    snaps.add(new Snap(
-                            point, new Spot(link, nearest.offset()), nearest.distance(), graph.component(link)));
+                Polyline.Nearest nearest = network.shape(link).nearest(handicaps.point());
+                if (nearest.distance() <= cutOff) {
+                    Spot spot = new Spot(link, nearest.offset());
+                    double score = nearest.distance() + handicaps.of(spot, nearest.distance());
+                    snaps.add(new Scored(new Snap(point, spot, nearest.distance(), graph.component(link)), score));
+                    cutOff = graph.isStub(graph.component(link)) ? cutOff : Math.min(cutOff, score);
                 }
             }
         }
-        snaps.sort(Comparator.comparingDouble(this::score));
+        snaps.sort(Comparator.comparingDouble(Scored::score));
         return snaps;
     }
 
     private static double aboutAsNear(double score) {
         return score + Math.max(score, ABOUT_AS_NEAR_METRES);
-    }
-
-    /** The distance, with a handicap for links that are not at street level. A tunnel is a last resort. */
-    private double score(Snap snap) {
-        Road road = network.link(snap.spot().link()).road();
-        if (road.level() == Level.TUNNEL) {
-            return snap.distanceMetres() + MAX_METRES;
-        }
-        boolean apart = road.level() == Level.BRIDGE || road.roadClass().startsWith("motorway");
-        return snap.distanceMetres() + (apart ? BRIDGE_PENALTY_METRES : 0);
     }
 }

@@ -13,6 +13,7 @@ import org.hinan.network.geo.LocalProjection;
 import org.hinan.network.geo.Polyline;
 import org.hinan.network.geo.Position;
 import org.hinan.network.geo.Wgs84;
+import org.hinan.network.town.Landmark;
 import org.hinan.network.town.Link;
 import org.hinan.network.town.Mode;
 import org.locationtech.jts.geom.Coordinate;
@@ -41,7 +42,18 @@ public final class StreetNetwork {
     private final STRtree index = new STRtree();
     private final Map<Mode, ModeGraph> graphs = new ConcurrentHashMap<>();
 
+    private final List<Landmark> landmarks;
+    private final Lazy<Obstacles> obstacles = new Lazy<>(() -> new Obstacles(this, landmarks()));
+    private final Lazy<Signposts> signposts = new Lazy<>(() -> new Signposts(this));
+
+    /** Streets of which nothing around is known. */
     public StreetNetwork(List<Link> links) {
+        this(links, List.of());
+    }
+
+    /** Streets among landmarks. Water and railways keep a point on its own side, and named places go into directions. */
+    public StreetNetwork(List<Link> links, List<Landmark> landmarks) {
+        this.landmarks = List.copyOf(landmarks);
         this.links = List.copyOf(links);
         links.forEach(link -> bounds.expandToInclude(link.line().getEnvelopeInternal()));
         projection = LocalProjection.around(bounds);
@@ -171,6 +183,19 @@ public final class StreetNetwork {
     private Coordinate vertexOf(int link, int vertex) {
         CoordinateSequence vertices = links.get(link).line().getCoordinateSequence();
         return new Coordinate(vertices.getX(vertex), vertices.getY(vertex));
+    }
+
+    public List<Landmark> landmarks() {
+        return landmarks;
+    }
+
+    Obstacles obstacles() {
+        return obstacles.get();
+    }
+
+    /** What a walker sees along these streets, built on first use. */
+    public Signposts signposts() {
+        return signposts.get();
     }
 
     /** The graph for a mode, built on first use. */

@@ -60,6 +60,11 @@ public final class Cautions {
                             .formatted(snapMetres),
                     "経路は出発地から%dm離れた道から始まります。そこまでの道は地図にありません。".formatted(snapMetres)));
         }
+        if (new Snapper(network.graph(mode)).isBeyondObstacle(used)) {
+            cautions.add(language.pick(
+                    "Water, a railway or a motorway lies between the start and the nearest mapped road. Cross only at a bridge or a crossing.",
+                    "出発地と地図にある最寄りの道との間に、水域、線路または自動車専用道路があります。必ず橋や踏切を渡ってください。"));
+        }
         if (walk.pieces().stream()
                 .anyMatch(piece ->
                         network.link(piece.link()).road().privateModes().contains(mode))) {

@@ -19,6 +19,7 @@ import org.hinan.network.street.Spot;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Level;
 import org.hinan.network.town.Link;
+import org.hinan.network.town.Mode;
 import org.hinan.network.town.Shelter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -34,6 +35,12 @@ import org.locationtech.jts.operation.distance.DistanceOp;
  * @param offRoad the metres still to walk, in a straight line, from each piece that does not touch the place
  */
 public record Destination(List<Piece> pieces, Map<Piece, Double> offRoad) {
+
+    /** A way that gains less than this on a place is no approach to it. */
+    private static final double LEAST_APPROACH_METRES = 3;
+
+    /** One that gains more than this is an approach. In between, it is one if it halves the distance. */
+    private static final double SURE_APPROACH_METRES = 20;
 
     /** A place on the roads themselves. */
     public Destination(List<Piece> pieces) {
@@ -66,9 +73,31 @@ public record Destination(List<Piece> pieces, Map<Piece, Double> offRoad) {
     /**
      * The ways into a shelter. Where its grounds are known, those are the street-level links that enter them or end at
      * them. A component of the network with no such link takes the spot nearest to the shelter's position, if it is
-     * about as near as any. No pieces means that the shelter is off the network.
+     * about as near as any. No pieces means that the shelter is off the network, or that no way into it suits a wheelchair.
      */
     public static Destination of(Shelter shelter, ModeGraph graph) {
+        Destination nearest = nearestWaysInto(shelter, graph);
+        if (graph.mode() != Mode.WHEELCHAIR || nearest.offRoad().isEmpty()) {
+            return nearest;
+        }
+        ModeGraph walkers = graph.network().graph(Mode.WALK);
+        Destination onFoot = nearestWaysInto(shelter, walkers);
+        return nearest.only(piece -> !onFoot.comesNearer(walkers, piece.link(), nearest.offRoadFrom(piece)));
+    }
+
+    /**
+     * Whether a mapped way leads on from a link, to clearly less than some metres from the place. If walkers have such a way
+     * and a wheelchair does not, then what is left for the wheelchair is steps or the like, and not open ground.
+     */
+    private boolean comesNearer(ModeGraph graph, int link, double metres) {
+        return pieces.stream()
+                .filter(piece -> graph.component(piece.link()) == graph.component(link))
+                .mapToDouble(this::offRoadFrom)
+                .anyMatch(
+                        left -> metres - left > Math.max(LEAST_APPROACH_METRES, Math.min(left, SURE_APPROACH_METRES)));
+    }
+
+    private static Destination nearestWaysInto(Shelter shelter, ModeGraph graph) {
         List<Snap> snaps = new Snapper(graph).candidates(shelter.position());
         Geometry grounds = shelter.grounds();
         StreetNetwork network = graph.network();

@@ -1,30 +1,30 @@
 package org.hinan.network.walk;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import org.hinan.network.geo.Polyline;
-import org.hinan.network.geo.Position;
+import java.util.Objects;
+import java.util.Set;
 import org.hinan.network.street.Piece;
+import org.hinan.network.street.Signposts;
 import org.hinan.network.street.Spot;
 import org.hinan.network.street.StreetNetwork;
-import org.hinan.network.town.Mode;
+import org.hinan.network.town.Landmark;
+import org.hinan.network.town.Level;
 import org.hinan.network.town.Road;
 import org.hinan.network.town.Shelter;
+import org.hinan.network.town.Trait;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
-/** Turns an itinerary into steps. A new step starts at each turn, and wherever the street or its kind changes. */
+/** Turns an itinerary into steps. {@link Outline} says where each begins, and this class words them. */
 public final class Directions {
-
-    /** A heading is taken over this much of a link, so that a kink at a junction is not called a turn. */
-    private static final double HEADING_METRES = 8;
-
-    private static final double SLIGHT_DEGREES = 25;
-    private static final double TURN_DEGREES = 55;
-    private static final double BACK_DEGREES = 160;
 
     /** A shelter nearer than this to its road is in plain sight of it. */
     private static final double IN_SIGHT_METRES = 30;
+
+    /** One nearer than this lies in no clear direction from it. */
+    private static final double AT_THE_DOOR_METRES = 1;
 
     private static final List<String> COMPASS_ENGLISH =
             List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
@@ -42,122 +42,151 @@ public final class Directions {
     public List<Step> along(Itinerary itinerary, @Nullable String place) {
         List<Step> steps = new ArrayList<>();
         List<Piece> pieces = itinerary.pieces();
-        Step.Turn turn = Step.Turn.DEPART;
-        int first = 0;
-        double metres = 0;
-        for (int index = 0; index < pieces.size() && itinerary.length() > itinerary.offRoad(); index++) {
-            metres += pieces.get(index).length();
-            boolean last = index == pieces.size() - 1;
-            Step.Turn next = last ? Step.Turn.ARRIVE : turnBetween(pieces.get(index), pieces.get(index + 1));
-            if (next != Step.Turn.STRAIGHT || !wayOf(pieces.get(index)).equals(wayOf(pieces.get(index + 1)))) {
-                steps.add(step(turn, pieces.get(first), metres));
-                turn = next;
-                first = index + 1;
-                metres = 0;
+        if (pieces.size() > 1 || pieces.get(0).length() > 0) {
+            Outline outline = new Outline(network, pieces, language);
+            String last = null;
+            for (Outline.Part part : outline.parts()) {
+                String landmark = landmarkAt(part.manoeuvres().get(0), pieces.get(part.first()));
+                // A place that is in sight of two corners in a row tells only the first.
+                steps.add(step(pieces, outline, part, Objects.equals(landmark, last) ? null : landmark));
+                last = landmark;
             }
         }
         String arrival = place == null
                 ? language.pick("Arrive at your destination.", "目的地に到着します。")
                 : language.pick("Arrive at " + place + ".", place + "に到着します。");
-        steps.add(arrival(itinerary, arrival, place));
+        double heading = steps.isEmpty() ? 0 : network.signposts().lastHeading(pieces.get(pieces.size() - 1));
+        steps.add(arrival(itinerary, arrival, place, heading));
         return steps;
     }
 
-    /** As {@link #along}. Where the roads end short of the shelter, the last step says what is left to walk. */
+    /** As {@link #along}. The last step faces the shelter, and where the roads end short of it, says what is left to walk. */
     public List<Step> toShelter(Itinerary itinerary, Shelter shelter) {
         List<Step> steps = along(itinerary, shelter.name());
-        if (itinerary.offRoad() >= IN_SIGHT_METRES) {
-            int point = compassPoint(90
-                    - Math.toDegrees(
-                            Destination.gap(network, itinerary.end(), shelter).angle()));
-            long metres = Math.round(itinerary.offRoad());
-            String sentence = language.pick(
-                    "The mapped way ends here. %s is %d m further, to the %s."
-                            .formatted(shelter.name(), metres, COMPASS_ENGLISH.get(point)),
-                    "地図にある道はここまでです。%sは%sへあと%dmです。".formatted(shelter.name(), COMPASS_JAPANESE.get(point), metres));
-            steps.set(steps.size() - 1, arrival(itinerary, sentence, shelter.name()));
+        if (itinerary.offRoad() < AT_THE_DOOR_METRES) {
+            return steps;
         }
+        LineSegment gap = Destination.gap(network, itinerary.end(), shelter);
+        double heading = Signposts.bearing(gap.p0, gap.p1);
+        String sentence = steps.get(steps.size() - 1).instruction();
+        if (itinerary.offRoad() >= IN_SIGHT_METRES) {
+            long metres = Math.round(itinerary.offRoad());
+            sentence = language.pick(
+                    "The mapped way ends here. %s is %d m further, to the %s."
+                            .formatted(shelter.name(), metres, compassPoint(heading)),
+                    "地図にある道はここまでです。%sは%sへあと%dmです。".formatted(shelter.name(), compassPoint(heading), metres));
+        }
+        steps.set(steps.size() - 1, arrival(itinerary, sentence, shelter.name(), heading));
         return steps;
     }
 
-    private Step arrival(Itinerary itinerary, String sentence, @Nullable String place) {
-        double metres = Math.round(itinerary.offRoad() * 10) / 10.0;
-        return new Step(Step.Turn.ARRIVE, sentence, place, metres, network.positionOf(itinerary.end()));
+    private Step arrival(Itinerary itinerary, String sentence, @Nullable String place, double heading) {
+        return new Step(
+                Step.Turn.ARRIVE,
+                sentence,
+                place,
+                Math.round(itinerary.offRoad() * 10) / 10.0,
+                network.positionOf(itinerary.end()),
+                bearing(heading),
+                itinerary.offRoad() >= IN_SIGHT_METRES ? List.of(Step.Flag.OFF_ROAD) : List.of(),
+                null);
     }
 
-    private static int compassPoint(double degrees) {
-        return Math.floorMod(Math.round(degrees / 45), COMPASS_ENGLISH.size());
+    private static int bearing(double degrees) {
+        return Math.floorMod(Math.round(degrees), 360);
     }
 
-    private Step step(Step.Turn turn, Piece first, double metres) {
-        long rounded = Math.max(1, Math.round(metres));
-        String way = wayOf(first);
-        String opening = opening(turn, first);
-        // Every phone's answer has dozens of these, and a format string would be parsed for each.
-        String sentence = language.pick(
-                opening + " and follow " + way + " for " + rounded + " m.",
-                opening + "、" + way + "を" + rounded + "m進みます。");
-        Position start = network.positionOf(new Spot(first.link(), first.from()));
-        return new Step(turn, sentence, nameOf(first), Math.round(metres * 10) / 10.0, start);
+    private String compassPoint(double degrees) {
+        int point = Math.floorMod(Math.round(degrees / 45), COMPASS_ENGLISH.size());
+        return language.pick(COMPASS_ENGLISH.get(point), COMPASS_JAPANESE.get(point));
     }
 
-    private String opening(Step.Turn turn, Piece first) {
-        int point = compassPoint(heading(first, true));
-        return switch (turn) {
-            case DEPART -> language.pick("Head " + COMPASS_ENGLISH.get(point), COMPASS_JAPANESE.get(point) + "へ向かい");
-            case STRAIGHT, ARRIVE -> language.pick("Go straight on", "直進して");
-            case SLIGHT_LEFT -> language.pick("Bear left", "斜め左へ曲がり");
-            case LEFT -> language.pick("Turn left", "左へ曲がり");
-            case SLIGHT_RIGHT -> language.pick("Bear right", "斜め右へ曲がり");
-            case RIGHT -> language.pick("Turn right", "右へ曲がり");
-            case BACK -> language.pick("Turn back", "折り返して");
-        };
-    }
-
-    private @Nullable String nameOf(Piece piece) {
-        Road road = network.link(piece.link()).road();
-        return language == Language.ENGLISH && road.englishName() != null ? road.englishName() : road.name();
-    }
-
-    /** What to call a way: steps are always called steps, since some walkers need the notice. */
-    private String wayOf(Piece piece) {
-        Road road = network.link(piece.link()).road();
-        String name = nameOf(piece);
-        if (road.roadClass().equals("steps")) {
-            return language.pick("the steps", "階段");
+    private Step step(List<Piece> pieces, Outline outline, Outline.Part part, @Nullable String landmark) {
+        Piece first = pieces.get(part.first());
+        Set<Step.Flag> flags = EnumSet.noneOf(Step.Flag.class);
+        for (int index = part.first(); index < part.end(); index++) {
+            Way.addFlags(network.link(pieces.get(index).link()).road(), flags);
         }
-        if (name != null) {
+        Manoeuvre opening = part.manoeuvres().get(0);
+        double heading = network.signposts().heading(first);
+        // Every phone's answer has dozens of these, and a format string would be parsed for each.
+        StringBuilder sentence = new StringBuilder(opening(opening, heading, landmark));
+        for (int index = 1; index < part.manoeuvres().size(); index++) {
+            Manoeuvre next = part.manoeuvres().get(index);
+            long after = rounded(outline.metres(part.manoeuvres().get(index - 1).piece(), next.piece()));
+            sentence.append(language.pick(", then after " + after + " m ", "、" + after + "m先で"))
+                    .append(next.in(language));
+        }
+        long metres = rounded(outline.metres(part.main(), part.end()));
+        String way = part.way().in(language);
+        sentence.append(
+                language == Language.JAPANESE
+                        ? "、" + way + "を" + metres + "m進みます。"
+                        : " and follow " + way + " for " + metres + " m.");
+        addNotices(flags, part.way(), sentence);
+        return new Step(
+                opening.turn(),
+                sentence.toString(),
+                part.way().street(),
+                Math.round(outline.metres(part.first(), part.end()) * 10) / 10.0,
+                network.positionOf(new Spot(first.link(), first.from())),
+                bearing(heading),
+                List.copyOf(flags),
+                landmark);
+    }
+
+    private static long rounded(double metres) {
+        return Math.max(1, Math.round(metres));
+    }
+
+    /** A walker under the ground or indoors sees nothing of the street, and one who sets out or turns back is at no corner. */
+    private @Nullable String landmarkAt(Manoeuvre manoeuvre, Piece piece) {
+        Road road = network.link(piece.link()).road();
+        boolean atNode =
+                piece.from() == network.whole(piece.link(), piece.forward()).from();
+        if (manoeuvre.turn() == Step.Turn.DEPART || !atNode || road.level() == Level.TUNNEL || road.has(Trait.INDOOR)) {
+            return null;
+        }
+        return network.signposts().cornerAt(piece).map(this::called).orElse(null);
+    }
+
+    private @Nullable String called(Landmark place) {
+        String name = Way.nameOf(place, language);
+        if (name == null || place.kind() != Landmark.Kind.JUNCTION) {
             return name;
         }
-        return switch (road.level()) {
-            case BRIDGE -> language.pick("the bridge", "橋");
-            case TUNNEL -> language.pick("the tunnel", "トンネル");
-            case STREET ->
-                road.allows(Mode.DRIVE) ? language.pick("the street", "道路") : language.pick("the path", "歩道");
+        return language.pick("the " + name + " junction", name.endsWith("交差点") ? name : name + "交差点");
+    }
+
+    private String opening(Manoeuvre manoeuvre, double heading, @Nullable String landmark) {
+        if (manoeuvre.turn() == Step.Turn.DEPART) {
+            return language.pick("Head " + compassPoint(heading), compassPoint(heading) + "へ向かい");
+        }
+        String clause = manoeuvre.in(language);
+        if (language == Language.JAPANESE) {
+            return landmark == null ? clause : landmark + "のところで" + clause;
+        }
+        return Character.toUpperCase(clause.charAt(0))
+                + clause.substring(1)
+                + (landmark == null ? "" : " at " + landmark);
+    }
+
+    /** Says what a step holds that a walker must not come upon unwarned, unless the step is named after it. */
+    private void addNotices(Set<Step.Flag> flags, Way way, StringBuilder sentence) {
+        for (Step.Flag flag : flags) {
+            boolean said = flag == way.kind().flag || (flag == Step.Flag.STEPS && flags.contains(Step.Flag.ESCALATOR));
+            sentence.append(said ? "" : notice(flag));
+        }
+    }
+
+    private String notice(Step.Flag flag) {
+        return switch (flag) {
+            case STEPS -> language.pick(" There are steps on the way.", "途中に階段があります。");
+            case ESCALATOR -> language.pick(" There is an escalator on the way.", "途中にエスカレーターがあります。");
+            case FORD -> language.pick(" There is a ford on the way.", "途中で川の浅瀬を渡ります。");
+            case TIDAL -> language.pick(" It floods at high tide.", "満潮時は水没します。");
+            case HOURS -> language.pick(" It is shut at some hours.", "通れない時間帯があります。");
+            default -> "";
         };
-    }
-
-    private Step.Turn turnBetween(Piece before, Piece after) {
-        double clockwise = Math.IEEEremainder(heading(after, true) - heading(before, false), 360);
-        double degrees = Math.abs(clockwise);
-        if (degrees < SLIGHT_DEGREES) {
-            return Step.Turn.STRAIGHT;
-        }
-        if (degrees < TURN_DEGREES) {
-            return clockwise > 0 ? Step.Turn.SLIGHT_RIGHT : Step.Turn.SLIGHT_LEFT;
-        }
-        if (degrees < BACK_DEGREES) {
-            return clockwise > 0 ? Step.Turn.RIGHT : Step.Turn.LEFT;
-        }
-        return Step.Turn.BACK;
-    }
-
-    /** Degrees clockwise from north, at the start or the end of a piece. */
-    private double heading(Piece piece, boolean atStart) {
-        double span = Math.min(HEADING_METRES, piece.length()) * (piece.forward() ? 1 : -1);
-        Polyline shape = network.shape(piece.link());
-        Coordinate from = shape.pointAt(atStart ? piece.from() : piece.to() - span);
-        Coordinate to = shape.pointAt(atStart ? piece.from() + span : piece.to());
-        return Math.toDegrees(Math.atan2(to.x - from.x, to.y - from.y));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hinan.network.graph.Graph;
 import org.hinan.network.scenario.Closures;
 import org.hinan.network.scenario.LinkRisk;
@@ -71,12 +72,18 @@ public final class WalkGraph {
         return 2 * piece.link() + (piece.forward() ? 0 : 1);
     }
 
-    /**
-     * The same streets with every last-resort way shut. Someone with a choice of goals tries these first, so as not to ford
-     * a river for a shelter that is only nearer.
-     */
+    /** The same streets with every last-resort way shut. It is this graph if none is open. */
     public WalkGraph withoutLastResorts() {
         return withoutLastResorts;
+    }
+
+    /**
+     * What a search finds with every last-resort way shut, or failing that, on these streets. Someone with a choice of goals
+     * thus never fords a river for one that is only nearer.
+     */
+    public <T> Optional<T> preferringOrdinaryWays(Function<WalkGraph, Optional<T>> search) {
+        Optional<T> found = search.apply(withoutLastResorts);
+        return found.isPresent() || neededWays.isEmpty() ? found : search.apply(this);
     }
 
     public ModeGraph base() {

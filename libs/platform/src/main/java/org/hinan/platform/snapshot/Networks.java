@@ -30,7 +30,9 @@ public class Networks {
     /** Without the area's lock, roads that had to be read may be of a later revision. */
     StreetNetwork read(String area, long revision) {
         StreetNetwork network = held.getIfPresent(revision);
-        return network != null ? network : new StreetNetwork(layers.all(LayerTable.LINKS, area));
+        return network != null
+                ? network
+                : new StreetNetwork(layers.all(LayerTable.LINKS, area), layers.all(LayerTable.LANDMARKS, area));
     }
 
     /** Shares roads that have proved to be of a revision. */

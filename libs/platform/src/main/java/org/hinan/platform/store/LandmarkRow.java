@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public class LandmarkRow extends LayerRow {
 
     private @Nullable String name;
+    private @Nullable String englishName;
     private String kind;
     private @Nullable Integer capacity;
     private boolean welfare;
@@ -22,6 +23,7 @@ public class LandmarkRow extends LayerRow {
     public LandmarkRow(Key key, Landmark landmark) {
         super(key, landmark.id(), landmark.geometry());
         name = landmark.name();
+        englishName = landmark.englishName();
         kind = landmark.kind().name();
         capacity = landmark.capacity();
         welfare = landmark.welfare();
@@ -30,6 +32,6 @@ public class LandmarkRow extends LayerRow {
     }
 
     public Landmark toLandmark() {
-        return new Landmark(id(), name, Landmark.Kind.valueOf(kind), geometry(), capacity, welfare, address, phone);
+        return new Landmark(id(), name, Landmark.Kind.valueOf(kind), geometry(), capacity, welfare, address, phone, englishName);
     }
 }
