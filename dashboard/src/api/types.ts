@@ -51,7 +51,8 @@ export interface RiskInputs {
 }
 
 export interface Landmark {
-  kind: "assembly-point" | "school" | "community-centre" | "park" | "water" | "railway" | "junction" | "point-of-interest";
+  kind:
+    "assembly-point" | "school" | "community-centre" | "park" | "water" | "railway" | "junction" | "point-of-interest";
 }
 
 export interface Shelter {

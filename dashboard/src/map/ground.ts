@@ -2,7 +2,7 @@ import type { ExpressionSpecification, MapLibreMap } from "maplibre-gl";
 import type { Item, Landmark } from "../api/types";
 import { PALETTE } from "./palette";
 
-/** Draws parks and water. */
+/** Draws parks, water and railways. */
 export function addLandmarks(map: MapLibreMap, features: Item<Landmark>[]): void {
   map.addSource("landmarks", { type: "geojson", data: { type: "FeatureCollection", features } });
   for (const kind of ["park", "water"] as const) {
@@ -20,6 +20,13 @@ export function addLandmarks(map: MapLibreMap, features: Item<Landmark>[]): void
     source: "landmarks",
     filter: landmarksOf("water", "LineString"),
     paint: { "line-color": PALETTE.water, "line-width": ["interpolate", ["linear"], ["zoom"], 12, 1, 18, 8] },
+  });
+  map.addLayer({
+    id: "railways",
+    type: "line",
+    source: "landmarks",
+    filter: landmarksOf("railway", "LineString"),
+    paint: { "line-color": PALETTE.ink, "line-opacity": 0.3, "line-width": 1.5, "line-dasharray": [4, 2] },
   });
 }
 

@@ -1,4 +1,4 @@
-import type { LineString } from "geojson";
+import type { Feature, LineString } from "geojson";
 import type { MapLibreMap } from "maplibre-gl";
 import type { LonLat } from "../../api/types";
 import { frontChart } from "../../charts/front";
@@ -9,23 +9,29 @@ import { aim, onPick } from "../../map/picking";
 import { openTownMap } from "../../map/town-map";
 import { type Changes, numbersIn, param, remember } from "../../session/address";
 import { t } from "../../session/language";
-import { fill, note, row, section, swatch, table } from "../../ui/blocks";
-import { button, field, select, Slider } from "../../ui/controls";
+import { fill, note, row, section, swatch, table, tag } from "../../ui/blocks";
+import { button, checkbox, field, select, Slider } from "../../ui/controls";
 import { type Child, el } from "../../ui/dom";
 import { duration, metres, number, percent } from "../../ui/format";
 import { warningList } from "../../ui/remarks";
 import { Task } from "../../ui/task";
 import { colourExpression, scaleOf } from "../risk/scale";
 import type { TownContext } from "../view";
+import { type Step, stepItem } from "./directions";
 
 interface Route {
   length: number;
+  /** The metres of the length that lie between the end of the line and the shelter. */
+  offRoad: number;
   risk: number;
   duration: number;
   geometry: LineString;
-  steps: { instruction: string }[];
-  shelter: { name: string } | null;
+  steps: Step[];
+  shelter: { name: string; position: LonLat; welfare: boolean; address: string | null; phone: string | null } | null;
 }
+
+/** A shelter nearer than this to its road is at the roadside. */
+const ROADSIDE_METRES = 10;
 
 interface Answer {
   route: Route;
@@ -58,6 +64,7 @@ export async function showRoutes(context: TownContext): Promise<void> {
         ),
       ),
       choices(change),
+      needsBox(change),
       button(t("Clear", "クリア"), () => {
         change({ from: null, to: null });
       }),
@@ -99,7 +106,8 @@ class RouteFinder {
     this.lines([]);
     fill(this.element);
     await this.task.attempt(t("Finding routes", "経路を探索中"), async () => {
-      const request = { from, to, profile: param("profile"), maxDetour: numbersIn("detour", 1)?.[0] };
+      const needs = param("needs") !== null;
+      const request = { from, to, profile: param("profile"), needs, maxDetour: numbersIn("detour", 1)?.[0] };
       const answer =
         from && (await this.context.api.send<Answer>("POST", `${this.context.scenarioPath}/routes`, request));
       if (answer && turn === this.asked) {
@@ -132,9 +140,13 @@ class RouteFinder {
         const chosen = alternatives[index] ?? safest;
         remember({ index: index === last ? null : String(index) });
         chart.mark(index);
-        this.lines([feature(chosen.geometry, { chosen: true }), feature(shortest.geometry, { chosen: false })]);
+        this.lines([
+          feature(chosen.geometry, { line: "chosen" }),
+          feature(shortest.geometry, { line: "shortest" }),
+          ...unmapped(numbersIn("from", 2), chosen),
+        ]);
         fill(facts, ...compare(chosen, index === last, shortest));
-        fill(steps, ...chosen.steps.map(({ instruction }) => el("li", {}, instruction)));
+        fill(steps, ...chosen.steps.map(stepItem));
         return `${number(index + 1)} / ${number(last + 1)}`;
       },
     );
@@ -168,7 +180,7 @@ function compare(chosen: Route, isSafest: boolean, shortest: Route): Child[] {
       ? t(`${longer} longer, with ${safer} less risk.`, `距離は${longer}増え、リスクは${safer}減ります。`)
       : t("This is the shortest route.", "最短経路と同じです。");
   return [
-    chosen.shelter !== null && el("p", {}, t("To ", "行き先: "), el("strong", {}, chosen.shelter.name)),
+    ...destination(chosen),
     table(
       [t("Route", "経路"), t("Length", "距離"), t("Time", "所要時間"), t("Risk", "リスク")],
       [
@@ -180,25 +192,80 @@ function compare(chosen: Route, isSafest: boolean, shortest: Route): Child[] {
   ];
 }
 
-/** The chosen route as a broad line, and the shortest as a dashed one on top. */
+function destination({ shelter, offRoad }: Route): Child[] {
+  if (shelter === null) {
+    return [];
+  }
+  const contact = [shelter.address, shelter.phone].filter(Boolean).join(" · ");
+  return [
+    el(
+      "p",
+      {},
+      t("To ", "行き先: "),
+      el("strong", {}, shelter.name),
+      " ",
+      shelter.welfare && tag(t("Welfare shelter", "福祉避難所"), "good"),
+    ),
+    contact !== "" && note(contact),
+    offRoad >= ROADSIDE_METRES &&
+      note(
+        t(
+          `The length includes ${metres(offRoad)} from the last mapped way to the shelter, shown dotted.`,
+          `距離には、地図にある道の終わりから避難所までの${metres(offRoad)}（点線）を含みます。`,
+        ),
+      ),
+  ];
+}
+
+/** The straight ways from the start to its road, and from the last road to the shelter. */
+function unmapped(from: number[] | null, { geometry, shelter, offRoad }: Route): Feature[] {
+  const ends = [
+    [from, geometry.coordinates[0]],
+    [geometry.coordinates.at(-1), offRoad > 0 ? shelter?.position : null],
+  ];
+  return ends.flatMap(([one, other]) =>
+    one && other ? [feature({ type: "LineString", coordinates: [one, other] }, { line: "unmapped" })] : [],
+  );
+}
+
+/** The chosen route as a broad line, the shortest as a dashed one on top, and what is not mapped as dots. */
 function routeLines(map: MapLibreMap): Overlay {
   const round = { "line-cap": "round", "line-join": "round" } as const;
   return overlay(
     map,
     "routes",
-    { type: "line", layout: round, paint: { "line-color": PALETTE.white, "line-width": 10 } },
     {
       type: "line",
       layout: round,
-      filter: ["get", "chosen"],
+      filter: ["!=", ["get", "line"], "unmapped"],
+      paint: { "line-color": PALETTE.white, "line-width": 10 },
+    },
+    {
+      type: "line",
+      layout: round,
+      filter: ["==", ["get", "line"], "unmapped"],
+      paint: { "line-color": PALETTE.selection, "line-width": 4, "line-dasharray": [0.1, 2] },
+    },
+    {
+      type: "line",
+      layout: round,
+      filter: ["==", ["get", "line"], "chosen"],
       paint: { "line-color": PALETTE.selection, "line-width": 7 },
     },
     {
       type: "line",
-      filter: ["!", ["get", "chosen"]],
+      filter: ["==", ["get", "line"], "shortest"],
       paint: { "line-color": PALETTE.ink, "line-width": 3, "line-dasharray": [1.5, 1] },
     },
   );
+}
+
+function needsBox(change: (changes: Changes) => void): HTMLElement {
+  const input = el("input", { id: "needs", checked: param("needs") !== null });
+  input.addEventListener("change", () => {
+    change({ needs: input.checked ? "1" : null });
+  });
+  return checkbox(t("Needs a welfare shelter", "福祉避難所が必要"), input);
 }
 
 function choices(change: (changes: Changes) => void): HTMLElement {

@@ -145,6 +145,27 @@ class DashboardTest {
     }
 
     @Test
+    void aRouteForSomeoneWithNeedsEndsAtAWelfareShelterAndShowsItsLastStretch() {
+        api.result(
+                "PUT",
+                area + "/shelters",
+                Hamlet.csv(
+                        "id,name,lon,lat,welfare",
+                        "hall,Hall," + Hamlet.cells('E') + ",false",
+                        "care,Care Home," + Hamlet.cells(-120, 0) + ",true"));
+        show("routes", 0, 0);
+        pickTheCentreByKeyboard();
+        await("#route table");
+        assertThat(page.textContent("#route")).contains("To Hall");
+
+        page.check("#needs");
+        await("#route .tag.good");
+        assertThat(page.textContent("#route"))
+                .contains("Care Home", "Welfare shelter", "includes 120 m", "No mapped way");
+        visit.assertAccessible();
+    }
+
+    @Test
     void sheltersAreComparedReplayedPublishedAndWatchedAndTheBriefingShowsThePlan() {
         show("shelters", 100, -100);
         page.click("#compare");

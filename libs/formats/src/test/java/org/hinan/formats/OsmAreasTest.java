@@ -123,7 +123,11 @@ class OsmAreasTest {
         "amenity=university|capacity=9000, SCHOOL,",
         "amenity=community_centre, COMMUNITY_CENTRE,",
         "leisure=park, PARK,",
-        "natural=water, WATER,"
+        "natural=water, WATER,",
+        "natural=coastline, WATER,",
+        "railway=rail, RAILWAY,",
+        "shop=convenience|name=Corner Shop, POINT_OF_INTEREST,",
+        "junction=yes|name=Five Ways, JUNCTION,"
     })
     void findsLandmarks(String tags, Landmark.Kind kind, Integer capacity) {
         assertThat(town.way(1, "ABCDA", tags).read(folder).landmarks())
@@ -155,6 +159,9 @@ class OsmAreasTest {
         town.node('A', "amenity=shelter")
                 .node('B', "amenity=social_facility|social_facility=shelter|social_facility:for=homeless")
                 .node('C', "emergency=assembly_point")
+                .node('D', "shop=convenience|name=Basement Shop|level=-1")
+                .way(2, "EF", "railway=rail|bridge=viaduct")
+                .way(3, "FG", "railway=tram")
                 .way(1, "EFG", "waterway=river");
         assertThat(town.read(folder).landmarks())
                 .extracting(Landmark::id, landmark -> landmark.geometry().getGeometryType())

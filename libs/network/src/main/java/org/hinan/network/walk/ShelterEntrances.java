@@ -12,6 +12,7 @@ import org.hinan.network.scenario.Closures;
 import org.hinan.network.street.ModeGraph;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
+import org.hinan.network.town.Mode;
 import org.hinan.network.town.Shelter;
 
 /** Some shelters, with the ways into each on one mode's graph. Closures play no part in it. Immutable. */
@@ -74,6 +75,14 @@ public final class ShelterEntrances {
     /** The shelters that are too far from any road, as most of a prefecture's list is from one town's. */
     public List<Shelter> offNetwork() {
         return Collections.unmodifiableList(offNetwork);
+    }
+
+    /** Those of {@link #offNetwork} that walkers can reach, and that lack only a way in for a wheelchair. */
+    public List<Shelter> onlyOnFoot() {
+        if (graph.mode() != Mode.WHEELCHAIR) {
+            return List.of();
+        }
+        return new ShelterEntrances(graph.network().graph(Mode.WALK), offNetwork).shelters();
     }
 
     /** Of a point's {@link Snapper#candidates}, the first of those joined to the most shelters, if any is joined to one. */

@@ -20,11 +20,15 @@ import org.hinan.network.street.StreetNetwork;
  */
 public final class WalkGraph {
 
+    /** What an open last-resort arc is taken to add to a walk, when goals are compared. No walk is as long. */
+    private static final double LAST_RESORT_METRES = 1e6;
+
     private final ModeGraph base;
     private final List<LinkRisk> linkRisks;
     private final Closures closures;
     private final double[] lengths;
     private final double[] risks;
+    private final double[] metresAvoidingLastResorts;
 
     /** The last-resort ways that are open, by {@link #wayOf}. */
     private final BitSet neededWays = new BitSet();
@@ -47,13 +51,15 @@ public final class WalkGraph {
             }
         }
         BitSet shut = base.lastResortArcs();
-        if (!shut.isEmpty()) {
-            BitSet needed = LastResorts.needed(base, lengths);
-            needed.stream().forEach(arc -> neededWays.set(wayOf(base.pieceOf(arc))));
-            shut.andNot(needed);
-            shut.stream().forEach(arc -> lengths[arc] = Double.POSITIVE_INFINITY);
+        BitSet needed = shut.isEmpty() ? new BitSet() : LastResorts.needed(base, lengths);
+        shut.andNot(needed);
+        shut.stream().forEach(arc -> lengths[arc] = Double.POSITIVE_INFINITY);
+        metresAvoidingLastResorts = needed.isEmpty() ? lengths : lengths.clone();
+        for (int arc = needed.nextSetBit(0); arc >= 0; arc = needed.nextSetBit(arc + 1)) {
+            neededWays.set(wayOf(base.pieceOf(arc)));
+            metresAvoidingLastResorts[arc] += LAST_RESORT_METRES;
         }
-        withoutLastResorts = neededWays.isEmpty() ? this : new WalkGraph(this);
+        withoutLastResorts = needed.isEmpty() ? this : new WalkGraph(this);
     }
 
     /** Shuts the last-resort ways that another graph left open. */
@@ -64,17 +70,13 @@ public final class WalkGraph {
         risks = other.risks;
         lengths = other.lengths.clone();
         base.lastResortArcs().stream().forEach(arc -> lengths[arc] = Double.POSITIVE_INFINITY);
+        metresAvoidingLastResorts = lengths;
         withoutLastResorts = this;
     }
 
     /** A number for a link in one direction. */
     private static int wayOf(Piece piece) {
         return 2 * piece.link() + (piece.forward() ? 0 : 1);
-    }
-
-    /** The same streets with every last-resort way shut. It is this graph if none is open. */
-    public WalkGraph withoutLastResorts() {
-        return withoutLastResorts;
     }
 
     /**
@@ -110,6 +112,11 @@ public final class WalkGraph {
     /** Metres by arc, infinite where it is closed. The caller must not change the array. */
     public double[] lengths() {
         return lengths;
+    }
+
+    /** As {@link #lengths}, with a last-resort arc longer than any way round. */
+    double[] metresAvoidingLastResorts() {
+        return metresAvoidingLastResorts;
     }
 
     /** Risk by arc. The caller must not change the array. */

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest walk from everywhere to the cheapest of some destinations: one backward Dijkstra search, O(m log n).
- * A walk costs its metres plus a price for each unit of risk. Once built, it can be read from many threads.
+ * A walk costs its metres plus a price for each unit of risk. A destination that needs no last-resort way comes before
+ * any that does. Once built, it can be read from many threads.
  */
 public final class WalksTo {
 
@@ -59,7 +60,8 @@ public final class WalksTo {
             WalkGraph streets, List<Destination> destinations, double metresPerRisk, @Nullable List<Origin> wanted) {
         this.streets = streets;
         this.metresPerRisk = metresPerRisk;
-        paths = new ShortestPaths(streets.graph().reversed(), metresPerRisk == 0 ? streets.lengths() : pricedArcs());
+        paths = new ShortestPaths(
+                streets.graph().reversed(), metresPerRisk == 0 ? streets.metresAvoidingLastResorts() : pricedArcs());
         entranceOfNode = new int[streets.graph().nodeCount()];
         metresOfNode = new double[entranceOfNode.length];
         riskOfNode = new double[entranceOfNode.length];
@@ -77,7 +79,7 @@ public final class WalksTo {
 
     private double[] pricedArcs() {
         double[] costs = new double[streets.lengths().length];
-        Arrays.setAll(costs, arc -> cost(streets.lengths()[arc], streets.risks()[arc]));
+        Arrays.setAll(costs, arc -> cost(streets.metresAvoidingLastResorts()[arc], streets.risks()[arc]));
         return costs;
     }
 
@@ -186,7 +188,15 @@ public final class WalksTo {
     }
 
     private Walk cheaper(@Nullable Walk best, Walk other) {
-        return best == null || cost(other.length(), other.risk()) < cost(best.length(), best.risk()) ? other : best;
+        return best == null || cost(other) < cost(best) ? other : best;
+    }
+
+    private double cost(Walk walk) {
+        int node = walk.node();
+        double surcharge =
+                node == ShortestPaths.NONE ? 0 : paths.cost(node) - cost(metresOfNode[node], riskOfNode[node]);
+        // Where there is no last resort, the difference is rounding, which must not settle a tie.
+        return cost(walk.length(), walk.risk()) + Math.rint(surcharge);
     }
 
     /** The length of the cheapest walk from a node of the graph, or infinity if there is none. */

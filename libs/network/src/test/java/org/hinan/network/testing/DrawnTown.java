@@ -22,6 +22,7 @@ import org.hinan.network.scenario.RiskModel;
 import org.hinan.network.street.Piece;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Direction;
+import org.hinan.network.town.Landmark;
 import org.hinan.network.town.Level;
 import org.hinan.network.town.Link;
 import org.hinan.network.town.Mode;
@@ -30,6 +31,7 @@ import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Itinerary;
 import org.hinan.network.walk.WalkGraph;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
@@ -47,6 +49,7 @@ public final class DrawnTown {
     private final Map<Character, Coordinate> nodes = new HashMap<>();
     private final Map<Character, Set<Mode>> barriers = new HashMap<>();
     private final Map<String, Road> roads = new LinkedHashMap<>();
+    private final List<Landmark> landmarks = new ArrayList<>();
 
     public static Road road(String roadClass, Level level, Set<Mode> modes, Set<Mode> privateModes, Direction walk) {
         return new Road(null, null, roadClass, null, null, level, modes, privateModes, walk, Direction.BOTH);
@@ -78,6 +81,12 @@ public final class DrawnTown {
                 index -> at(metres[2 * index % metres.length], metres[(2 * index + 1) % metres.length])
                         .toCoordinate());
         return Wgs84.FACTORY.createPolygon(ring);
+    }
+
+    public static LineString line(double fromEast, double fromNorth, double toEast, double toNorth) {
+        return Wgs84.FACTORY.createLineString(new Coordinate[] {
+            at(fromEast, fromNorth).toCoordinate(), at(toEast, toNorth).toCoordinate()
+        });
     }
 
     public static Polygon box(double west, double south, double east, double north) {
@@ -128,6 +137,11 @@ public final class DrawnTown {
         return this;
     }
 
+    public DrawnTown landmark(Landmark.Kind kind, String name, Geometry geometry) {
+        landmarks.add(new Landmark("l" + landmarks.size(), name, kind, geometry, null));
+        return this;
+    }
+
     /** Adds ordinary streets, such as "AB BC". */
     public DrawnTown streets(String ids) {
         return links(ids, STREET);
@@ -153,6 +167,6 @@ public final class DrawnTown {
                     barriers.getOrDefault(from, Set.of()),
                     barriers.getOrDefault(to, Set.of())));
         });
-        return new StreetNetwork(links);
+        return new StreetNetwork(links, landmarks);
     }
 }

@@ -89,6 +89,22 @@ class LastResortsTest {
     }
 
     @Test
+    void theNearestOfSeveralGoalsIsOneThatNeedsNoFord() {
+        StreetNetwork network = town(FORD);
+        WalkGraph streets = DrawnTown.walkers(network, DrawnTown.closure("c1", network, "FG"));
+        Snapper snapper = new Snapper(streets.base());
+        List<Destination> goals =
+                List.of(Destination.at(snapper.candidates(at(350, 0))), Destination.at(snapper.candidates(at(0, 650))));
+
+        WalksTo.Walk walk = new WalksTo(streets, goals, 0)
+                .from(streets.origins(snapper.candidates(at(90, 0)).get(0)))
+                .orElseThrow();
+
+        assertThat(walk.destination()).isEqualTo(1);
+        assertThat(walk.length()).isBetween(739.0, 741.0);
+    }
+
+    @Test
     void aSlopeIsNothingToSomeoneOnFoot() {
         assertThat(walk(town(STREET.with(Set.of(Trait.STEEP))), Mode.WALK, 50, 350))
                 .isEqualTo(new Told("AB BC CD DE", List.of()));

@@ -157,6 +157,11 @@ public final class Snapshot {
                     "Area '%1$s' has no shelters. PUT a list to /api/v1/areas/%1$s/shelters, or POST to /api/v1/areas/%1$s/estimates."
                             .formatted(key.areaId()));
         }
+        if (open.shelters().isEmpty() && !open.onlyOnFoot().isEmpty()) {
+            throw ApiException.unprocessable(
+                    "No shelter can be reached by wheelchair. The only mapped way into %d of them has steps or the like."
+                            .formatted(open.onlyOnFoot().size()));
+        }
         if (open.shelters().isEmpty()) {
             throw ApiException.unprocessable(
                     "No shelter can be used. Of %d, %d are full, closed, kept for people with needs, inside a closure or unfit for %s, and %d are over %.0f m from any road."

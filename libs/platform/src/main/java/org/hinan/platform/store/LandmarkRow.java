@@ -32,6 +32,7 @@ public class LandmarkRow extends LayerRow {
     }
 
     public Landmark toLandmark() {
-        return new Landmark(id(), name, Landmark.Kind.valueOf(kind), geometry(), capacity, welfare, address, phone, englishName);
+        return new Landmark(
+                id(), name, Landmark.Kind.valueOf(kind), geometry(), capacity, welfare, address, phone, englishName);
     }
 }
