@@ -70,13 +70,12 @@ record Manoeuvre(int piece, Step.Turn turn, Keep keep) {
             }
             return new Manoeuvre(index, Math.abs(ours) < SLIGHT_DEGREES ? turnOf(keep) : turnOf(ours), keep);
         }
-        boolean noChoice = Double.isInfinite(straightestOther);
-        double degrees = noChoice ? bend(network, pieces, index, ours) : ours;
-        boolean goesOn =
-                sameWay && Math.abs(degrees) < TURN_DEGREES && straightestOther > Math.abs(ours) + FORK_DEGREES;
-        return goesOn || Math.abs(degrees) < SLIGHT_DEGREES
-                ? null
-                : new Manoeuvre(index, turnOf(degrees), Keep.NO_FORK);
+        if (Double.isInfinite(straightestOther)) {
+            double bend = bend(network, pieces, index, ours);
+            return Math.abs(bend) < TURN_DEGREES ? null : new Manoeuvre(index, turnOf(bend), Keep.NO_FORK);
+        }
+        boolean goesOn = sameWay && Math.abs(ours) < TURN_DEGREES && straightestOther > Math.abs(ours) + FORK_DEGREES;
+        return goesOn || Math.abs(ours) < SLIGHT_DEGREES ? null : new Manoeuvre(index, turnOf(ours), Keep.NO_FORK);
     }
 
     /** Whether a branch is neither the way come nor the way to go, and looks like a way that one might take. */
@@ -88,17 +87,20 @@ record Manoeuvre(int piece, Step.Turn turn, Keep keep) {
 
     /** Whether the word for our turn, or silence, could be taken to mean another way. */
     private static boolean isFork(double ours, double theirs) {
-        if (Math.abs(ours) < TURN_DEGREES) {
-            boolean bothAhead =
-                    Math.abs(theirs) < TURN_DEGREES && Math.abs(Math.abs(theirs) - Math.abs(ours)) < PLAINLY_DEGREES;
-            return bothAhead || Math.abs(ours - theirs) < FORK_DEGREES;
+        if (Math.abs(ours) >= BACK_DEGREES) {
+            return false;
         }
-        return Math.abs(ours) < BACK_DEGREES && turnOf(ours) == turnOf(theirs);
+        boolean alike = Math.abs(ours) < TURN_DEGREES
+                ? Math.abs(theirs) < TURN_DEGREES && Math.abs(Math.abs(theirs) - Math.abs(ours)) < PLAINLY_DEGREES
+                : turnOf(ours) == turnOf(theirs);
+        return alike || Math.abs(ours - theirs) < FORK_DEGREES;
     }
 
-    /** Once there is a fork, every way ahead counts as one of its arms. */
+    /** Once there is a fork, every way ahead counts as one of its arms, or for a turning, every way to that side. */
     private static boolean isArm(double ours, double theirs) {
-        return isFork(ours, theirs) || Math.max(Math.abs(ours), Math.abs(theirs)) < TURN_DEGREES;
+        boolean ahead = Math.max(Math.abs(ours), Math.abs(theirs)) < TURN_DEGREES;
+        boolean aside = ours * theirs > 0 && Math.min(Math.abs(ours), Math.abs(theirs)) >= SLIGHT_DEGREES;
+        return ahead || aside || isFork(ours, theirs);
     }
 
     private static boolean isLeftOf(Signposts signs, Piece ours, Piece other) {
@@ -113,7 +115,7 @@ record Manoeuvre(int piece, Step.Turn turn, Keep keep) {
 
     /** The lesser of a turn at a node, and the turn between the stretches on either side of it. */
     private static double bend(StreetNetwork network, List<Piece> pieces, int index, double atNode) {
-        if (Math.abs(atNode) < SLIGHT_DEGREES) {
+        if (Math.abs(atNode) < TURN_DEGREES) {
             return atNode;
         }
         Coordinate node = network.shape(pieces.get(index).link())
