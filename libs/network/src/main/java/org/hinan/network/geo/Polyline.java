@@ -73,9 +73,14 @@ public final class Polyline {
     }
 
     public Nearest nearest(Coordinate point) {
+        return nearest(point, 0, xs.length - 1);
+    }
+
+    /** The nearest place between one vertex and a later one. */
+    public Nearest nearest(Coordinate point, int firstVertex, int lastVertex) {
         double leastSquare = Double.POSITIVE_INFINITY;
         double offset = 0;
-        for (int end = 1; end < xs.length; end++) {
+        for (int end = firstVertex + 1; end <= lastVertex; end++) {
             double dx = xs[end] - xs[end - 1];
             double dy = ys[end] - ys[end - 1];
             double px = point.x - xs[end - 1];

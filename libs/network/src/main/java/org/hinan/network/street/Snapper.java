@@ -11,6 +11,7 @@ import org.hinan.network.geo.Polyline;
 import org.hinan.network.geo.Position;
 import org.hinan.network.geo.Wgs84;
 import org.hinan.network.task.BadInputException;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -148,18 +149,41 @@ public final class Snapper {
         // Nothing beyond a link of a real network can matter, unless it scores better.
         double cutOff = radius;
         for (int link : network.linksNear(box)) {
-            if (graph.usable(link)) {
-                Polyline.Nearest nearest = network.shape(link).nearest(handicaps.point());
-                if (nearest.distance() <= cutOff) {
-                    Spot spot = new Spot(link, nearest.offset());
-                    double score = nearest.distance() + handicaps.of(spot, nearest.distance());
-                    snaps.add(new Scored(new Snap(point, spot, nearest.distance(), graph.component(link)), score));
-                    cutOff = graph.isStub(graph.component(link)) ? cutOff : Math.min(cutOff, score);
-                }
+            Scored best = graph.usable(link) ? bestOn(link, point, handicaps, cutOff) : null;
+            if (best != null) {
+                snaps.add(best);
+                cutOff = graph.isStub(graph.component(link)) ? cutOff : Math.min(cutOff, best.score());
             }
         }
         snaps.sort(Comparator.comparingDouble(Scored::score));
         return snaps;
+    }
+
+    /** A link that bends round the end of an obstacle, or crosses it, may have a better spot than its nearest. */
+    private @Nullable Scored bestOn(int link, Position point, Handicaps handicaps, double radius) {
+        Polyline shape = network.shape(link);
+        Polyline.Nearest nearest = shape.nearest(handicaps.point());
+        if (nearest.distance() > radius) {
+            return null;
+        }
+        Scored best = scored(link, nearest, point, handicaps);
+        if (best.score() >= MAX_METRES && handicaps.isBeyondObstacle(best.snap().spot(), nearest.distance())) {
+            for (int vertex = 1; vertex < shape.vertexCount(); vertex++) {
+                Polyline.Nearest other = shape.nearest(handicaps.point(), vertex - 1, vertex);
+                if (other.distance() <= Math.min(radius, best.score())) {
+                    Scored rival = scored(link, other, point, handicaps);
+                    best = rival.score() < best.score() ? rival : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Scored scored(int link, Polyline.Nearest place, Position point, Handicaps handicaps) {
+        Spot spot = new Spot(link, place.offset());
+        return new Scored(
+                new Snap(point, spot, place.distance(), graph.component(link)),
+                place.distance() + handicaps.of(spot, place.distance()));
     }
 
     private static double aboutAsNear(double score) {
