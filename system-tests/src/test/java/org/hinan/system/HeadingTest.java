@@ -1,6 +1,7 @@
 package org.hinan.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.hinan.system.harness.Hamlet.cells;
 import static org.hinan.system.harness.LiveHamlet.brief;
 
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
+import org.hinan.system.harness.DrawnMap;
 import org.hinan.system.harness.Hamlet;
 import org.hinan.system.harness.LiveHamlet;
 import org.junit.jupiter.api.Test;
@@ -66,6 +68,33 @@ class HeadingTest {
         JsonNode second = town.register(six).first();
         assertThat(brief(second)).isEqualTo("east held: AB BE");
         assertThat(second.path("change").asString()).isEqualTo("full");
+    }
+
+    @Test
+    void aRegisteredWalkerWhoseGpsDriftsOntoTheOtherPavementIsNotTurnedBack() throws Exception {
+        Api api = Deployment.EMBEDDED.admin();
+        LiveHamlet town = new LiveHamlet(api, api, api.newArea());
+        DrawnMap map = new DrawnMap()
+                .node('A', 0, 0)
+                .node('B', 400, 0)
+                .node('C', 0, 10)
+                .node('D', 400, 10)
+                .street("AB")
+                .street("AC")
+                .street("CD");
+        api.result("PUT", town.area() + "/osm", map.xml());
+        town.load("shelters", "id,name,lon,lat,capacity", "hall,Hall," + cells(400, 0) + ",10");
+        town.load("people", "lon,lat", cells(0, 0));
+        town.publish(town.plan(Map.of()));
+        LiveHamlet.Phone phone = town.register(A, 1);
+
+        assertThat(town.myShelter(Hamlet.point(200, 7)).at("/route/length").asDouble())
+                .isCloseTo(610, within(1.0));
+        assertThat(phone.moveTo(Hamlet.point(200, 7)).at("/route/length").asDouble())
+                .isCloseTo(200, within(1.0));
+        assertThat(phone.now().at("/route/length").asDouble()).isCloseTo(200, within(1.0));
+        assertThat(phone.moveTo(Hamlet.point(220, 20)).at("/route/length").asDouble())
+                .isCloseTo(630, within(1.0));
     }
 
     @Test

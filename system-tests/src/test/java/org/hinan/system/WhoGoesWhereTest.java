@@ -235,7 +235,7 @@ class WhoGoesWhereTest {
     }
 
     @Test
-    void aPhoneIsNotSentOnAPlannedDetourThatNobodyWouldWalk() throws Exception {
+    void aPhoneIsNotSentOnAnotherPartysLongDetour() throws Exception {
         LiveHamlet town = withSteps(Stream.concat(
                         Stream.of("id,lon,lat,size"),
                         IntStream.range(0, 200).mapToObj(party -> "p" + party + "," + cells(0, 0) + ",50"))
@@ -248,7 +248,7 @@ class WhoGoesWhereTest {
                 .as("the plan gains by sending some the long way")
                 .isLessThan(simulate(town, Map.of()).path("meanTime").asDouble());
         assertThat(IntStream.range(0, 200)
-                        .mapToDouble(party -> town.ask(Map.of("position", A, "person", "p" + party))
+                        .mapToDouble(party -> town.ask(Map.of("position", A, "person", "phone-" + party))
                                 .at("/route/length")
                                 .asDouble())
                         .max()

@@ -48,11 +48,12 @@ final class Catchments {
      * @param seat the index of the party to go with, or a negative number
      * @param notice what the plan lacks here, if anything
      * @param mode that of the people for whom the plan chose it, as is {@code needs}
+     * @param named whether the walker is that very party
      */
-    record Lot(@Nullable String shelter, int seat, @Nullable Notice notice, Mode mode, boolean needs) {
+    record Lot(@Nullable String shelter, int seat, @Nullable Notice notice, Mode mode, boolean needs, boolean named) {
 
         static Lot ofPlace(@Nullable String shelter, @Nullable Notice notice) {
-            return new Lot(shelter, NO_SEAT, notice, Mode.WALK, false);
+            return new Lot(shelter, NO_SEAT, notice, Mode.WALK, false, false);
         }
     }
 
@@ -152,17 +153,18 @@ final class Catchments {
     }
 
     Lot lotOfSeat(int seat) {
-        return lotOfSeat(seat, plan.get(seat).shelter() == null);
+        return lotOfSeat(seat, plan.get(seat).shelter() == null, true);
     }
 
-    private Lot lotOfSeat(int index, boolean tooFew) {
+    private Lot lotOfSeat(int index, boolean tooFew, boolean named) {
         Seat seat = plan.get(index);
         return new Lot(
                 seat.shelter(),
                 index,
                 tooFew ? Notice.TOO_FEW_PLANNED : null,
                 seat.profile().mode(),
-                seat.needs());
+                seat.needs(),
+                named);
     }
 
     private Lot lotAt(Stand stand, Pick pick) {
@@ -172,7 +174,7 @@ final class Catchments {
         }
         OptionalInt drawn = pick.drawnFrom(stand);
         return drawn.isPresent()
-                ? lotOfSeat(drawn.getAsInt(), stand.overflows())
+                ? lotOfSeat(drawn.getAsInt(), stand.overflows(), false)
                 : Lot.ofPlace(null, Notice.TOO_FEW_PLANNED);
     }
 }

@@ -31,6 +31,7 @@ import org.hinan.network.walk.WalksTo;
 import org.hinan.platform.route.NoRoute;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.shelter.following.Rejoin;
+import org.hinan.shelter.following.RouteMatch;
 import org.hinan.shelter.walking.PartyWalks;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class Guide {
     /** The set with room differs by the size of a party, and each shelter that fills leaves old sets behind. */
     private static final int CACHED_SETS = 12;
 
-    /** Nobody would follow a planned route that is longer than the cheapest by both this factor and these metres. */
+    /** Nobody is given another party's route if that is longer than the cheapest by both this factor and these metres. */
     private static final double MAX_DETOUR = 1.5;
 
     private static final double DETOUR_SLACK_METRES = 200;
@@ -112,6 +113,14 @@ public final class Guide {
         return Optional.of(new Standpoint(candidates.get(0), snap, streets.origins(snap)));
     }
 
+    /** As {@link #locate(Position)}, for someone who was given a route, and is taken to be on it if GPS allows. */
+    public Optional<Standpoint> locate(Position position, List<Piece> route) {
+        return locate(position)
+                .map(here -> RouteMatch.of(here.snap(), route, streets)
+                        .map(snap -> new Standpoint(snap, snap, streets.origins(snap)))
+                        .orElse(here));
+    }
+
     public boolean reachesAny(Standpoint here, boolean needs) {
         return nearest(here, shelter -> shelter.admits(needs)).isPresent();
     }
@@ -128,10 +137,10 @@ public final class Guide {
         return catchments.lotOf(here.snap(), seeker);
     }
 
-    /** The planned route for someone who is on the way to a shelter. It is empty if the plan has none from there. */
-    List<Piece> plannedWayTo(Shelter shelter, Standpoint here, Seeker seeker) {
+    /** The way for someone who is already heading for a shelter. */
+    Optional<Choice> toward(Shelter shelter, Standpoint here, Seeker seeker) {
         if (!isPlanned(shelter) || !laid.choseWays()) {
-            return List.of();
+            return onward(here, shelter, List.of());
         }
         int seat = catchments
                 .ownSeat(here.snap(), seeker)
@@ -139,7 +148,12 @@ public final class Guide {
                                 shelter.id(),
                                 id -> new RoutesByLink(laid.seatsIn(id), each -> laid.wayOf(each, snapshot), streets))
                         .seatOn(here.snap().spot().link()));
-        return laid.wayOf(seat, snapshot);
+        return alongPlan(
+                here,
+                shelter,
+                seat,
+                seat >= 0
+                        && laid.seats().get(seat).person().equals(seeker.pick().person()));
     }
 
     /** The refusal for a position that has no standpoint, or no choice. */
@@ -161,13 +175,14 @@ public final class Guide {
         return shelter(lot.shelter())
                 .filter(this::isPlanned)
                 .filter(eligible)
-                .flatMap(shelter -> alongPlan(here, shelter, laid.wayOf(lot.seat(), snapshot)));
+                .flatMap(shelter -> alongPlan(here, shelter, lot.seat(), lot.named()));
     }
 
-    /** As {@link #onward}, for a route that the plan chose, which may go a long way round to miss a crowd. */
-    Optional<Choice> alongPlan(Standpoint here, Shelter shelter, List<Piece> route) {
+    /** A seat's route may go a long way round to miss a crowd. Only the party that the plan counted on is held to that. */
+    private Optional<Choice> alongPlan(Standpoint here, Shelter shelter, int seat, boolean named) {
+        List<Piece> route = laid.wayOf(seat, snapshot);
         Optional<Choice> planned = onward(here, shelter, route);
-        if (route.isEmpty() || planned.isEmpty()) {
+        if (named || route.isEmpty() || planned.isEmpty()) {
             return planned;
         }
         Itinerary walk = planned.get().walk();

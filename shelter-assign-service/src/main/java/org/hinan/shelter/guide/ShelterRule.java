@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>the nearest.
  * </ol>
  *
- * The second comes before the first if that takes no place which the plan has promised to someone else.
+ * The second comes before the first, or before a party's own seat in the plan, only if that takes no place which the
+ * plan has promised to someone else.
  */
 public final class ShelterRule {
 
@@ -88,20 +89,24 @@ public final class ShelterRule {
         return atHand(shelter -> !shelter.id().equals(heading)
                         && seeker.canEnter(shelter)
                         && (shelter.welfare() || !toWelfare)
-                        && (!guide.isPlanned(shelter) || seeker.rooms().plan().spareIn(shelter) >= seeker.size()))
+                        && hasSparePlaces(shelter))
                 .filter(other -> atHand(shelter -> shelter.id().equals(heading)).isEmpty());
     }
 
+    private boolean hasSparePlaces(Shelter shelter) {
+        return !guide.isPlanned(shelter) || seeker.rooms().plan().spareIn(shelter) >= seeker.size();
+    }
+
     private Optional<Choice> onwardTo(Shelter shelter) {
-        return atHand(shelter::equals)
-                .or(() -> guide.alongPlan(here, shelter, guide.plannedWayTo(shelter, here, seeker)));
+        return atHand(shelter::equals).or(() -> guide.toward(shelter, here, seeker));
     }
 
     private Optional<Choice> afresh() {
         Catchments.Lot lot = guide.lotOf(here, seeker);
         return (seeker.needs() ? toWelfare(lot) : Optional.<Choice>empty())
-                .or(() -> atHand(seeker::canEnter))
+                .or(() -> atHand(shelter -> seeker.canEnter(shelter) && (!lot.named() || hasSparePlaces(shelter))))
                 .or(() -> asPlanned(lot))
+                .or(() -> atHand(seeker::canEnter))
                 .or(() -> guide.nearest(here, seeker::canEnter)
                         .map(choice -> choice.with(requireNonNullElse(lot.notice(), Notice.DIVERTED))))
                 .or(() -> guide.nearest(here, shelter -> shelter.admits(seeker.needs()))

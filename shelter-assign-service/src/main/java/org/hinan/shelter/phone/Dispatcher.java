@@ -85,13 +85,14 @@ class Dispatcher {
         if (party.arrived() && own.isPresent()) {
             return Optional.of(new Verdict(guide.inside(own.get()), false, null));
         }
-        Standpoint here = guide.locate(party.position()).orElse(null);
-        if (here == null) {
-            return Optional.empty();
-        }
+
         List<Piece> way = party.order().roadsRevision() == edition.roadsRevision()
                 ? party.order().way()
                 : List.of();
+        Standpoint here = guide.locate(party.position(), way).orElse(null);
+        if (here == null) {
+            return Optional.empty();
+        }
         boolean holds = party.holdsAt(now);
         boolean awake = occasion != Occasion.CHANGE && (party.arrived() || party.isAwakeAt(now));
         Claim claim = Claim.of(party);

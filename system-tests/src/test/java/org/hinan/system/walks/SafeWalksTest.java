@@ -162,6 +162,9 @@ class SafeWalksTest {
                 .filter(street -> walkers.stream()
                         .allMatch(walker -> walker.at.distance(street.line().midPoint()) > CLEAR_METRES))
                 .toList();
+        if (clear.isEmpty()) {
+            return;
+        }
         LineSegment across = drawn.close(clear.get(random.nextInt(clear.size())));
         List<List<Double>> line =
                 List.of(Hamlet.point(across.p0.x, across.p0.y), Hamlet.point(across.p1.x, across.p1.y));

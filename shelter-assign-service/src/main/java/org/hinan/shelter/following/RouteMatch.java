@@ -1,0 +1,48 @@
+package org.hinan.shelter.following;
+
+import java.util.List;
+import java.util.Optional;
+import org.hinan.network.geo.Polyline;
+import org.hinan.network.street.Piece;
+import org.hinan.network.street.Snap;
+import org.hinan.network.street.Snapper;
+import org.hinan.network.street.Spot;
+import org.hinan.network.walk.WalkGraph;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Puts a position on the route that its walker was given. A street is often several links side by side, joined only at
+ * junctions. GPS drifts from one to the next, and the nearest link would then send the walker back to the last junction.
+ */
+public final class RouteMatch {
+
+    /** How far a phone's position may be out among buildings. */
+    private static final double DRIFT_METRES = 15;
+
+    private RouteMatch() {}
+
+    /** Empty if the nearest link is on the route already, or the route is too far or lies beyond water or a railway. */
+    public static Optional<Snap> of(Snap nearest, List<Piece> route, WalkGraph streets) {
+        if (route.stream().anyMatch(piece -> piece.link() == nearest.spot().link())) {
+            return Optional.empty();
+        }
+        Coordinate point = streets.network().projection().toMetres(nearest.point());
+        Snap best = null;
+        for (Piece piece : route) {
+            Polyline.Nearest near = streets.network().shape(piece.link()).nearest(point);
+            if (near.distance() <= (best == null ? DRIFT_METRES : best.distanceMetres())
+                    && near.offset() >= piece.low() - DRIFT_METRES
+                    && near.offset() <= piece.high() + DRIFT_METRES) {
+                best = new Snap(
+                        nearest.point(),
+                        new Spot(piece.link(), near.offset()),
+                        near.distance(),
+                        streets.base().component(piece.link()));
+            }
+        }
+        return Optional.ofNullable(best)
+                .filter(snap -> streets.isOpen(new Piece(
+                        snap.spot().link(), snap.spot().offset(), snap.spot().offset())))
+                .filter(snap -> !new Snapper(streets.base()).isBeyondObstacle(snap));
+    }
+}
