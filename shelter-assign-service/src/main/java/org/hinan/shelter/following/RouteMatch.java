@@ -21,18 +21,19 @@ public final class RouteMatch {
 
     private RouteMatch() {}
 
-    /** Empty if the nearest link is on the route already, or the route is too far or lies beyond water or a railway. */
+    /** Empty if the nearest spot is on the route already, or the route is too far or lies beyond water or a railway. */
     public static Optional<Snap> of(Snap nearest, List<Piece> route, WalkGraph streets) {
-        if (route.stream().anyMatch(piece -> piece.link() == nearest.spot().link())) {
+        if (route.stream()
+                .anyMatch(piece -> piece.link() == nearest.spot().link()
+                        && spans(piece, nearest.spot().offset()))) {
             return Optional.empty();
         }
         Coordinate point = streets.network().projection().toMetres(nearest.point());
         Snap best = null;
         for (Piece piece : route) {
-            Polyline.Nearest near = streets.network().shape(piece.link()).nearest(point);
+            Polyline.Nearest near = nearestOn(piece, streets.network().shape(piece.link()), point);
             if (near.distance() <= (best == null ? DRIFT_METRES : best.distanceMetres())
-                    && near.offset() >= piece.low() - DRIFT_METRES
-                    && near.offset() <= piece.high() + DRIFT_METRES) {
+                    && spans(piece, near.offset())) {
                 best = new Snap(
                         nearest.point(),
                         new Spot(piece.link(), near.offset()),
@@ -44,5 +45,22 @@ public final class RouteMatch {
                 .filter(snap -> streets.isOpen(new Piece(
                         snap.spot().link(), snap.spot().offset(), snap.spot().offset())))
                 .filter(snap -> !new Snapper(streets.base()).isBeyondObstacle(snap));
+    }
+
+    private static boolean spans(Piece piece, double offset) {
+        return offset >= piece.low() - DRIFT_METRES && offset <= piece.high() + DRIFT_METRES;
+    }
+
+    /** A link can double back on itself, so only the segments of the piece are looked at. */
+    private static Polyline.Nearest nearestOn(Piece piece, Polyline shape, Coordinate point) {
+        int first = 0;
+        while (first + 2 < shape.vertexCount() && shape.offset(first + 1) < piece.low()) {
+            first++;
+        }
+        int last = first + 1;
+        while (last + 1 < shape.vertexCount() && shape.offset(last) < piece.high()) {
+            last++;
+        }
+        return shape.nearest(point, first, last);
     }
 }
