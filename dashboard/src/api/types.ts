@@ -58,10 +58,17 @@ export interface Landmark {
 export interface Shelter {
   id: string;
   name: string;
+  lon: number;
+  lat: number;
+  kind: "temporary" | "wide-area" | "shelter";
   capacity: number | null;
   occupancy: number;
   status: "open" | "full" | "closed";
   hazards: string[];
+  /** Kept for people with needs. */
+  welfare: boolean;
+  address: string | null;
+  phone: string | null;
   /** Holds "shelter" when nobody designated the place. */
   assumed: string[];
 }

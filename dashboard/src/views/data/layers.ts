@@ -31,7 +31,7 @@ export function layers(): [Layer, ...Layer[]] {
     {
       id: "shelters",
       title: t("Shelters", "避難所"),
-      fields: ["id", "name", "lon", "lat", "capacity", "kind", "status"],
+      fields: ["id", "name", "lon", "lat", "capacity", "kind", "status", "isWelfare", "address", "phone"],
       adds: true,
       hint: /shelter|hinan|sites|避難/i,
     },
@@ -45,7 +45,7 @@ export function layers(): [Layer, ...Layer[]] {
     {
       id: "people",
       title: t("People", "住民"),
-      fields: ["id", "lon", "lat", "size", "speed"],
+      fields: ["id", "lon", "lat", "size", "speed", "profile", "needs"],
       adds: true,
       hint: /people|population|resident|住民|人口/i,
     },
@@ -83,7 +83,13 @@ export function fieldName(field: string): string {
     work: "作業量",
     hazards: "災害種別",
     occupancy: "避難者数",
+    welfare: "福祉避難所",
+    isWelfare: "福祉避難所",
+    address: "住所",
+    phone: "電話番号",
+    profile: "移動手段",
+    needs: "要配慮",
     assumed: "仮定した項目",
   };
-  return t(field, japanese[field] ?? field);
+  return t(field === "isWelfare" ? "welfare" : field, japanese[field] ?? field);
 }

@@ -1,13 +1,14 @@
 import type { Area, Item, Remarked, Shelter } from "../../api/types";
 import { t } from "../../session/language";
 import { figures, fill, folded, note, row, section } from "../../ui/blocks";
-import { button, field, form, submitButton } from "../../ui/controls";
+import { button, checkbox, field, form, submitButton } from "../../ui/controls";
 import { el } from "../../ui/dom";
 import { number } from "../../ui/format";
 import { remarks, warningList } from "../../ui/remarks";
 import { Task } from "../../ui/task";
 import { type PageContext, pathOf } from "../view";
 import { Importer } from "./importer";
+import { ShelterList } from "./shelter-list";
 
 /** Making areas, and loading their files. */
 export async function showData(context: PageContext): Promise<void> {
@@ -15,11 +16,30 @@ export async function showData(context: PageContext): Promise<void> {
   const page = el("div", { className: "page stack" }, el("h1", {}, t("Data", "データ")));
   if (area) {
     const counts = el("div", { id: "counts", className: "stack" });
-    await showCounts(context, area, counts);
-    const refresh = () => void showCounts(context, area, counts).catch(context.fail);
+    const repick = el("input", { id: "repick" });
+    const repickRow = checkbox(
+      t(
+        "Pick the shelters from the map again, which undoes edits to them",
+        "避難所を地図から推定し直す（編集内容は失われます）",
+      ),
+      repick,
+    );
+    const refresh = () => void load().catch(context.fail);
+    const list = new ShelterList(context, pathOf(area), refresh);
+    const load = async () => {
+      const shelters = await showCounts(context, area, counts);
+      list.show(shelters);
+      const picked = shelters.length > 0 && shelters.every(({ assumed }) => assumed.includes("shelter"));
+      repickRow.hidden = !picked;
+      repick.checked = !picked;
+    };
+    await load();
     page.append(
       section(area.name, counts),
-      ...(context.can("planner") ? [dropZone(context, area, refresh), estimates(context, area, refresh)] : []),
+      ...(context.can("planner")
+        ? [dropZone(context, area, refresh), estimates(context, area, repickRow, repick, refresh)]
+        : []),
+      list.element,
     );
   }
   page.append(
@@ -31,7 +51,8 @@ export async function showData(context: PageContext): Promise<void> {
   context.stage.append(page);
 }
 
-async function showCounts({ api }: PageContext, area: Area, holder: HTMLElement): Promise<void> {
+/** Also gives the shelters, which it has to read. */
+async function showCounts({ api }: PageContext, area: Area, holder: HTMLElement): Promise<Shelter[]> {
   const path = pathOf(area);
   const [{ counts }, shelters, damage] = await Promise.all([
     api.get<Area>(path),
@@ -46,6 +67,7 @@ async function showCounts({ api }: PageContext, area: Area, holder: HTMLElement)
       [t("Street links", "道路区間"), number(counts.links)],
       [t("Buildings", "建物"), number(counts.buildings)],
       [t("Shelters", "避難所"), number(counts.shelters)],
+      [t("Welfare shelters", "うち福祉避難所"), number(shelters.filter(({ properties }) => properties.welfare).length)],
       [t("Districts", "地区"), number(counts.districts)],
       [t("People", "人口"), number(counts.persons)],
       [t("Damage sites", "被災箇所"), number(damage.length)],
@@ -64,6 +86,7 @@ async function showCounts({ api }: PageContext, area: Area, holder: HTMLElement)
         : []),
     ]),
   );
+  return shelters.map(({ properties }) => properties);
 }
 
 function dropZone(context: PageContext, area: Area, imported: () => void): HTMLElement {
@@ -100,7 +123,13 @@ function dropZone(context: PageContext, area: Area, imported: () => void): HTMLE
   return section(t("Load files", "ファイルの取り込み"), zone, files);
 }
 
-function estimates(context: PageContext, area: Area, estimated: () => void): HTMLElement {
+function estimates(
+  context: PageContext,
+  area: Area,
+  repickRow: HTMLElement,
+  repick: HTMLInputElement,
+  estimated: () => void,
+): HTMLElement {
   const task = new Task(context);
   const result = el("div", { id: "estimates" });
   const run = async () => {
@@ -108,7 +137,7 @@ function estimates(context: PageContext, area: Area, estimated: () => void): HTM
       result,
       remarks(
         await task.job<Remarked>("POST", `${pathOf(area)}/estimates`, {
-          shelters: true,
+          shelters: repick.checked,
           capacities: true,
           people: true,
         }),
@@ -124,6 +153,7 @@ function estimates(context: PageContext, area: Area, estimated: () => void): HTM
         "避難所・収容人数・住民を地図から推定します。取り込んだデータは上書きされず、推定値には常にその旨が表示されます。",
       ),
     ),
+    repickRow,
     row(
       button(
         t("Estimate", "推定する"),

@@ -1,11 +1,12 @@
 import { KeyRefused } from "../../api/client";
 import type { Item, Shelter } from "../../api/types";
 import { t } from "../../session/language";
-import { fill, marked, note, row, section, table, tag } from "../../ui/blocks";
+import { fill, note, row, section, table } from "../../ui/blocks";
 import { button, field, form, numberInput, select, submitButton, valueOf } from "../../ui/controls";
 import { el } from "../../ui/dom";
 import { number } from "../../ui/format";
 import { Task } from "../../ui/task";
+import { capacityOf, statusNames, shelterTags } from "../shelter-details/words";
 import { publicationOf } from "../publishing";
 import type { TownContext } from "../view";
 
@@ -16,10 +17,6 @@ interface Room {
   held: number;
 }
 
-function statusName(status: Shelter["status"]): string {
-  return { open: t("Open", "開設"), full: t("Full", "満員"), closed: t("Closed", "閉鎖") }[status];
-}
-
 /** Who is in each shelter and who is on the way, kept current. Staff can report a count or a status. */
 export function occupancy(context: TownContext, atFirst: Item<Shelter>[]): HTMLElement {
   const { api, areaPath } = context;
@@ -28,18 +25,11 @@ export function occupancy(context: TownContext, atFirst: Item<Shelter>[]): HTMLE
 
   function show(shelters: Item<Shelter>[], rooms: Item<Room>[]): void {
     const held = new Map(rooms.map(({ properties }) => [properties.id, properties.held]));
-    const rows = shelters.map(({ properties: { id, name, status, occupancy: inside, capacity, assumed } }) => [
-      el(
-        "span",
-        {},
-        name,
-        " ",
-        assumed.includes("shelter") && tag(t("estimated", "推定")),
-        status !== "open" && tag(statusName(status), "strong"),
-      ),
-      number(inside),
-      number(held.get(id) ?? 0),
-      capacity === null ? t("unknown", "不明") : marked(number(capacity), assumed.includes("capacity")),
+    const rows = shelters.map(({ properties: shelter }) => [
+      el("span", {}, shelter.name, ...shelterTags(shelter)),
+      number(shelter.occupancy),
+      number(held.get(shelter.id) ?? 0),
+      capacityOf(shelter),
     ]);
     fill(list, table([t("Shelter", "避難所"), t("Inside", "避難者"), t("Held", "予約"), t("Capacity", "定員")], rows));
     const time = new Date().toLocaleTimeString(t("en-GB", "ja"));
@@ -89,8 +79,7 @@ function reportForm(context: TownContext, shelters: Item<Shelter>[], refresh: ()
     shelters.map(({ properties }) => [properties.id, properties.name]),
     shelters[0]?.properties.id ?? "",
   );
-  const statuses = (["open", "full", "closed"] as const).map((word): [string, string] => [word, statusName(word)]);
-  const status = select("report-status", [["", t("No change", "変更なし")], ...statuses], "");
+  const status = select("report-status", [["", t("No change", "変更なし")], ...Object.entries(statusNames())], "");
   const inside = Object.assign(numberInput(null), { id: "report-count", step: "1" });
   const send = async () => {
     const path = `${context.areaPath}/shelters/${encodeURIComponent(which.value)}`;

@@ -5,6 +5,7 @@ import { type Child, el } from "../../ui/dom";
 import { duration } from "../../ui/format";
 import { remarks } from "../../ui/remarks";
 import { publicationOf, publishing } from "../publishing";
+import { addShelterCard } from "../shelter-details/card";
 import { chosenOf, planPicker, storedIn } from "../stored";
 import type { TownContext } from "../view";
 import { type Comparison, comparisonFigures } from "./comparison";
@@ -58,6 +59,7 @@ export async function showShelters(context: TownContext): Promise<void> {
     town.shelters.length > 0 && occupancy(context, town.shelters),
   );
   fill(context.drawer, ...(comparison ? comparisonFigures(context, comparison, plan?.id) : []));
+  addShelterCard(context, town);
   await town.drawn();
 }
 

@@ -158,6 +158,32 @@ public final class Book {
         }
     }
 
+    /** Gives a shelter's tally its new name and position, by which the two are paired, so that they stay together. */
+    public void follow(Shelter corrected) {
+        Tally tally = tallyOf(corrected);
+        database.sql("update tally set shelter_id = ?, name = ?, lon = ?, lat = ? where id = ?")
+                .params(
+                        corrected.id(),
+                        corrected.name(),
+                        corrected.position().lon(),
+                        corrected.position().lat(),
+                        tally.id())
+                .update();
+        tallies.put(tally.at(corrected));
+    }
+
+    /** Drops the count, status and capacity of a shelter that is removed, so that no later one at its place inherits them. */
+    public void forgetReports(Shelter removed) {
+        Tally tally = tallies.of(removed);
+        if (tally != null) {
+            report(removed, null, 0, null);
+            database.sql("update tally set status = null, capacity = null where id = ?")
+                    .param(tally.id())
+                    .update();
+            tallies.put(tallies.get(tally.id()).unreported());
+        }
+    }
+
     private static int placesOf(Evacuee evacuee) {
         return evacuee.order().heldUntil() == null ? 0 : evacuee.size();
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The live figures of one shelter.
  *
- * @param shelter the id that the shelter had when the tally was opened, as are the name and the position
+ * @param shelter the id that the shelter had when the tally was opened or the shelter last corrected, as are the name and the position
  * @param occupancy persons inside
  * @param held places under holds that have not expired
  * @param status as staff reported it, if they have
@@ -25,6 +25,14 @@ public record Tally(
 
     Tally plus(int arrived, int newlyHeld) {
         return new Tally(id, shelter, name, position, occupancy + arrived, held + newlyHeld, status, capacity);
+    }
+
+    Tally at(Shelter place) {
+        return new Tally(id, place.id(), place.name(), place.position(), occupancy, held, status, capacity);
+    }
+
+    Tally unreported() {
+        return new Tally(id, shelter, name, position, occupancy, held, null, null);
     }
 
     boolean isBlank() {

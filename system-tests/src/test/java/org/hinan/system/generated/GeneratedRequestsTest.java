@@ -110,7 +110,7 @@ class GeneratedRequestsTest {
                 campaign.vary(spot, SHARE);
             }
             campaign.combine(COMBINATIONS);
-            if (operation.method().equals("PUT")) {
+            if (operation.method().equals("PUT") || operation.id().equals("reportShelter")) {
                 campaign.requireValid();
             }
         }
