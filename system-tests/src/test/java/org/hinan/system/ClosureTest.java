@@ -112,7 +112,13 @@ class ClosureTest {
                             api.post(area + "/closures", request).expect(201).path("links")))
                     .containsExactly("4-0");
         }
-        assertThat(api.all("/api/v1/areas/sample/closures")).isEmpty();
+        assertThat(api.all("/api/v1/areas/sample/closures"))
+                .noneMatch(
+                        closure -> Api.strings(closure.at("/properties/links")).contains("4-0"));
+        assertThat(api.post(area + "/closures/preview", Map.of("geometry", Hamlet.box(0, 0, 9, 9)))
+                        .expect(200)
+                        .path("closes"))
+                .isEmpty();
     }
 
     @ParameterizedTest

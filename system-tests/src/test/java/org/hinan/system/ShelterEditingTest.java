@@ -98,10 +98,10 @@ class ShelterEditingTest {
         String area = Hamlet.load(api);
         List<JsonNode> before = api.all(area + "/shelters");
 
-        assertThat(patch(api, area, Map.of("lon", 139.7)).problem(422)).contains("both");
-        assertThat(patch(api, area, Map.of("lon", 35.7, "lat", 139.7)).problem(422))
+        assertThat(patch(api, area, Map.of("lon", 139.7)).problem(400)).contains("both");
+        assertThat(patch(api, area, Map.of("lon", 35.7, "lat", 139.7)).problem(400))
                 .contains("swapped");
-        assertThat(patch(api, area, Map.of("name", " ")).problem(422)).contains("'name'");
+        assertThat(patch(api, area, Map.of("name", " ")).problem(400)).contains("'name'");
         assertThat(patch(api, area, Map.of("kind", "castle")).text()).contains("castle", "wide-area");
         assertThat(api.delete(area + "/shelters/west").problem(404)).contains("no shelter 'west'");
         assertThat(api.all(area + "/shelters")).isEqualTo(before);

@@ -57,6 +57,12 @@ public record ShelterReport(
         if ((lon == null) != (lat == null)) {
             throw new BadInputException("To move a shelter, give both 'lon' and 'lat'.");
         }
+        positionOf(lon, lat);
+    }
+
+    /** Refuses degrees that are no position. */
+    private static @Nullable Position positionOf(@Nullable Double lon, @Nullable Double lat) {
+        return lon == null || lat == null ? null : new Position(lon, lat);
     }
 
     /** Whether it changes what the shelter is, and not just how it stands now. */
@@ -71,7 +77,7 @@ public record ShelterReport(
 
     /** What is stated is no longer assumed. A shelter that moves off its grounds loses them. */
     Shelter applyTo(Shelter shelter) {
-        Position position = lon == null || lat == null ? shelter.position() : new Position(lon, lat);
+        Position position = requireNonNullElse(positionOf(lon, lat), shelter.position());
         Geometry grounds = shelter.grounds();
         boolean onGrounds = grounds != null && (lon == null || grounds.intersects(position.toPoint()));
         List<String> stillAssumed = shelter.assumed().stream()

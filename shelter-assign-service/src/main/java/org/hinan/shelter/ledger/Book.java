@@ -169,6 +169,12 @@ public final class Book {
                         corrected.position().lat(),
                         tally.id())
                 .update();
+        if (!tally.position().equals(corrected.position())) {
+            // The routes that were given end at the old place. One that is of no revision of the roads is found anew.
+            database.sql("update evacuee set roads_revision = -1 where tally_id = ?")
+                    .param(tally.id())
+                    .update();
+        }
         tallies.put(tally.at(corrected));
     }
 
