@@ -10,9 +10,37 @@ export interface Step {
   position: Position;
 }
 
+/** An instruction that was kept by an older version of the page lacks the optional fields. */
+export interface Shelter {
+  id: string;
+  name: string;
+  position: Position;
+  full: boolean;
+  welfare?: boolean;
+  address?: string | null;
+  phone?: string | null;
+}
+
+/** Who asks. `heading` is the id of the shelter that they were last told. */
+export interface Walker {
+  profile: Profile;
+  needs: boolean;
+  heading?: string;
+}
+
 export interface Instruction {
-  shelter: { id: string; name: string; position: Position; full: boolean };
-  route: { length: number; duration: number; links: string[]; geometry: { coordinates: Position[] }; steps: Step[] };
+  shelter: Shelter;
+  route: {
+    length: number;
+    /** The metres of the length that lie beyond the last mapped road. */
+    offRoad?: number;
+    duration: number;
+    links: string[];
+    geometry: { coordinates: Position[] };
+    steps: Step[];
+  };
+  /** Differs once another plan has been published. */
+  publication?: number;
   stale: boolean;
   drill: boolean;
   warnings: string[];
@@ -31,7 +59,7 @@ export interface Answer {
 
 export interface Registration {
   key: string;
-  body: { position: Position; size: number; profile: Profile };
+  body: Walker & { position: Position; size: number };
 }
 
 export type Refusal = "unpublished" | "too-far" | "cut-off" | "unregistered" | "refused";
@@ -81,8 +109,8 @@ export class Api {
     this.area = `/areas/${encodeURIComponent(area)}`;
   }
 
-  myShelter(position: Position, profile: Profile, person: string): Promise<Answer> {
-    return this.instruction("POST", `${this.area}/my-shelter`, {}, { position, profile, person });
+  myShelter(position: Position, walker: Walker, person: string): Promise<Answer> {
+    return this.instruction("POST", `${this.area}/my-shelter`, {}, { position, ...walker, person });
   }
 
   register({ key, body }: Registration): Promise<Answer> {

@@ -1,12 +1,11 @@
-import { type Answer, type Api, Refused, Unreachable } from "./api";
+import { type Answer, type Api, Refused, Unreachable, type Walker } from "./api";
 import { type Change, changesBetween, withNews } from "./changes";
-import { metresBetween, metresToLine } from "./geometry";
+import { metresBetween, type Position } from "./geometry";
 import type { Fix } from "./locator";
-import { type Guidance, type Memory, randomText } from "./memory";
+import { type Guidance, type Memory, randomText, suits } from "./memory";
 
 /** Less than this is the jitter of a phone that lies still. */
 const MOVED_METRES = 25;
-const ON_ROUTE_METRES = 50;
 
 /** What became of a request, where the instruction itself does not show it. */
 export type Remark = "too-far" | "not-arrived" | "not-registered";
@@ -48,10 +47,10 @@ export class Guide {
   }
 
   async register(size: number, latest?: Fix): Promise<Remark | undefined> {
-    const { guidance, profile, token, pending } = this.memory.read();
+    const { guidance, token, pending } = this.memory.read();
     if (guidance && !token && !pending) {
       const { position } = latest ?? guidance.origin;
-      this.memory.write({ pending: { key: randomText(), body: { position, size, profile } } });
+      this.memory.write({ pending: { key: randomText(), body: { position, size, ...this.walker() } } });
     }
     return this.refresh(latest);
   }
@@ -90,15 +89,18 @@ export class Guide {
   }
 
   private async ask(here: Fix): Promise<void> {
-    const { guidance, token, person, profile } = this.memory.read();
+    const { guidance, token } = this.memory.read();
     if (!guidance) {
-      this.adopt(await this.api.myShelter(here.position, profile, person), here);
+      this.adopt(await this.myShelter(here.position), here);
     } else if (!guidance.instruction.arrived && metresBetween(guidance.origin.position, here.position) > MOVED_METRES) {
-      await (token ? this.move(token, guidance, here) : this.walkOn(guidance, here));
+      if (token) {
+        await this.move(token, guidance, here);
+      } else {
+        this.adopt(await this.myShelter(here.position), here);
+      }
     } else {
       const { position } = guidance.origin;
-      const answer = await (token ? this.api.poll(token, guidance) : this.api.myShelter(position, profile, person));
-      this.adopt(answer, { ...here, position });
+      this.adopt(await (token ? this.api.poll(token, guidance) : this.myShelter(position)), { ...here, position });
     }
   }
 
@@ -114,22 +116,24 @@ export class Guide {
     }
   }
 
-  /**
-   * my-shelter has no memory, so further along the way it may name the shelter of those who live there. Someone who is
-   * on their route keeps it for as long as it is still the answer for the place where they got it.
-   */
-  private async walkOn(known: Guidance, here: Fix): Promise<void> {
-    const { person, profile } = this.memory.read();
-    const fresh = await this.api.myShelter(here.position, profile, person);
-    const onRoute = metresToLine(here.position, known.instruction.route.geometry.coordinates) <= ON_ROUTE_METRES;
-    if (onRoute && changesBetween(known.instruction, fresh.instruction, true).length > 0) {
-      const again = await this.api.myShelter(known.origin.position, profile, person).catch(() => undefined);
-      if (again && changesBetween(known.instruction, again.instruction, false).length === 0) {
-        this.adopt(again, known.origin);
-        return;
-      }
-    }
-    this.adopt(fresh, here);
+  /** Hinan keeps a walker to the shelter in `heading`, so a new plan is heard only by asking again without it. */
+  private async myShelter(position: Position): Promise<Answer> {
+    const { guidance, person } = this.memory.read();
+    const walker = this.walker();
+    const answer = await this.api.myShelter(position, walker, person);
+    const before = guidance?.instruction.publication;
+    const replanned = before !== undefined && before !== answer.instruction.publication;
+    return replanned && walker.heading !== undefined
+      ? this.api.myShelter(position, { ...walker, heading: undefined }, person)
+      : answer;
+  }
+
+  /** The last shelter no longer counts once the walker's choices have changed, or its plan has been withdrawn. */
+  private walker(): Walker {
+    const kept = this.memory.read();
+    const { guidance, profile, needs, stop } = kept;
+    const holds = guidance && suits(guidance, kept) && stop?.reason !== "unpublished";
+    return { profile, needs, heading: holds ? guidance.instruction.shelter.id : undefined };
   }
 
   private async recover({ reason, message }: Refused, here: Fix): Promise<Remark | undefined> {
@@ -173,9 +177,9 @@ export class Guide {
   }
 
   private adopt({ instruction, etag, language }: Answer, origin: Fix): void {
-    const { guidance: known, profile, stop } = this.memory.read();
+    const { guidance: known, profile, needs, stop } = this.memory.read();
     this.memory.write({
-      guidance: { instruction, etag, language, origin, profile, confirmedAt: Date.now() },
+      guidance: { instruction, etag, language, origin, profile, needs, confirmedAt: Date.now() },
       stop: undefined,
     });
     const moved = known !== undefined && metresBetween(known.origin.position, origin.position) > 0;

@@ -6,6 +6,7 @@ import type { Fix } from "./locator";
 export interface Guidance extends Answer {
   origin: Fix;
   profile: Profile;
+  needs?: boolean;
   /** When Hinan last said that it holds, by the phone's clock. */
   confirmedAt: number;
 }
@@ -14,6 +15,8 @@ export interface Guidance extends Answer {
 export interface Kept {
   person: string;
   profile: Profile;
+  /** Whether someone in the party needs a welfare shelter. */
+  needs: boolean;
   unread: Change[];
   guidance?: Guidance;
   /** Why there is no way to show. While it is set, the guidance must not be followed. */
@@ -23,12 +26,17 @@ export interface Kept {
   pending?: Registration;
 }
 
+/** Whether an instruction was given for the choices that the walker has now. */
+export function suits(guidance: Guidance, { profile, needs }: Kept): boolean {
+  return guidance.profile === profile && (guidance.needs ?? false) === needs;
+}
+
 export function randomText(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
 function blank(): Kept {
-  return { person: randomText(), profile: "walk", unread: [] };
+  return { person: randomText(), profile: "walk", needs: false, unread: [] };
 }
 
 /** One area's state on this phone. Every read goes to the storage, since a second tab may have registered. */

@@ -114,10 +114,10 @@ export class Session {
     this.show();
   }
 
-  setProfile(profile: Profile): void {
+  choose(choice: { profile: Profile } | { needs: boolean }): void {
     this.enqueue(async () => {
       if (!this.kept.token && !this.kept.pending) {
-        this.memory.write({ profile });
+        this.memory.write(choice);
         await this.refresh();
       }
     });

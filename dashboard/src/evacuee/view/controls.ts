@@ -11,21 +11,26 @@ export function locateButton({ session, words }: Scene, look: "primary" | "plain
 }
 
 export function profileChoice({ session, words }: Scene): HTMLElement {
-  const { profile: chosen, token, pending } = session.kept;
+  const { profile: chosen, needs, token, pending } = session.kept;
   const locked = token !== undefined || pending !== undefined;
   const choices = PROFILES.map((profile) => {
     const onchange = () => {
-      session.setProfile(profile);
+      session.choose({ profile });
     };
     const input = el("input", { id: profile, type: "radio", name: "profile", onchange });
     input.defaultChecked = profile === chosen;
     return el("label", {}, input, words.profiles[profile]);
   });
+  const care = el("input", { id: "needs", type: "checkbox", defaultChecked: needs });
+  care.onchange = () => {
+    session.choose({ needs: care.checked });
+  };
   return el(
     "fieldset",
     { id: "profile", disabled: locked },
     el("legend", {}, words.profile),
     ...choices,
+    el("label", { className: "needs" }, care, el("span", {}, words.needs, el("small", {}, words.needsHint))),
     locked && el("p", { className: "small" }, words.profileLocked),
   );
 }

@@ -13,14 +13,21 @@ export const english = {
   retry: "Try again",
   locating: "Finding your location…",
   sending: "Please wait…",
-  privacy: "Your location is sent to find your way. The service stores it only if you hold places.",
+  privacy: "Your location and choices are sent to find your way. The service stores them only if you hold places.",
   profile: "How do you travel?",
   profiles: { walk: "On foot", elderly: "Slowly (elderly)", wheelchair: "Wheelchair" },
+  needs: "Someone with us needs care",
+  needsHint: "Looks for a welfare shelter, for those who cannot stay in an ordinary one.",
+  otherNeeds:
+    "This shelter was chosen before you changed who needs care. It will be updated when there is a connection.",
   profileLocked: "To change this, cancel your registration first.",
   otherProfile: (used: string) => `This route is still for “${used}”. It will be updated when there is a connection.`,
 
   goTo: "Go to",
   arrivedAt: "You have arrived at",
+  welfare: "Welfare shelter, for people who need care",
+  offRoad: (metres: string) =>
+    `The last ${metres} has no mapped road, and is dashed on the sketch. Look for a safe way there.`,
   distance: "Distance",
   time: "Approx. time",
   minutes: (minutes: number) => `${String(minutes)} min`,

@@ -110,7 +110,7 @@ function stopped(scene: Scene, { reason, detail }: NonNullable<Kept["stop"]>): P
     guidance && el("p", {}, words.earlier(guidance.instruction.shelter.name)),
     reason === "refused" && el("p", { className: "small", lang: "en" }, detail),
     locateButton(scene, "primary", words.retry),
-    reason === "cut-off" && profileChoice(scene),
+    (reason === "cut-off" || reason === "refused") && profileChoice(scene),
     token !== undefined && party(scene),
     guidance && askFirst(scene, "erase"),
   ];

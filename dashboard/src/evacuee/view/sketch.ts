@@ -4,6 +4,7 @@ import { metresBetween, offset, type Position } from "../geometry";
 import type { Fix } from "../locator";
 import type { Guidance } from "../memory";
 import type { Words } from "./english";
+import { offRoadMetres } from "./parts";
 
 type Point = [number, number];
 
@@ -87,7 +88,7 @@ function label(text: string, [x, y]: Point, others: Point[]): SVGElement {
   return svg("text", { class: "label", x, y: goesAbove ? y - 21 : y + 33 }, text);
 }
 
-/** The route, the walker and the shelter. Dots stand for the stretches that no mapped road covers. */
+/** The route, the walker and the shelter. Dots stand for the stretches that no mapped road covers, and dashes for a long last one. */
 export function sketch({ instruction, origin }: Guidance, latest: Fix | undefined, words: Words): HTMLElement {
   const { route, shelter } = instruction;
   const reach = route.length + FURTHEST_FIX_METRES;
@@ -104,7 +105,7 @@ export function sketch({ instruction, origin }: Guidance, latest: Fix | undefine
     "svg",
     { viewBox: [0, 0, WIDTH, HEIGHT].join(" "), role: "img", "aria-label": words.map },
     line("gap", [place(origin.position), ...way.slice(0, 1)]),
-    line("gap", [...way.slice(-1), goal]),
+    line(offRoadMetres(instruction) === undefined ? "gap" : "off-road", [...way.slice(-1), goal]),
     line("way", way),
     ...stepNumbers(route.steps, place, [you, goal]),
     at(goal, "goal", svg("circle", { r: 16 }), svg("path", { d: "M0-10 10 0H7V8H2V2H-2V8H-7V0H-10Z" })),

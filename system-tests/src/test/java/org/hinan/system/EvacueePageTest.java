@@ -158,6 +158,69 @@ class EvacueePageTest {
     }
 
     @Test
+    void keepsTheShelterThatItShowedAndHoldsPlacesThere() {
+        town.publish(town.plan(Map.of()));
+        town.report("east", "status", "closed");
+        open();
+        page.tap("#locate");
+        assertThat(page.locator("#shelter")).hasText("South Park");
+        town.report("east", "status", "open");
+
+        String start = page.getAttribute("#sketch .you", "transform");
+        standAt(Hamlet.point(0, -40));
+        assertThat(page.locator("#sketch .you")).not().hasAttribute("transform", start);
+        awaitPoll();
+        assertThat(page.locator("#distance")).hasText("310 m");
+        assertThat(page.locator("#change")).isHidden();
+        standAt(Hamlet.node('A'));
+        holdPlaces(2);
+        assertThat(town.rooms()).contains("south 0+2, 8 left");
+
+        page.tap("#release");
+        page.tap("#yes");
+        page.tap("#elderly");
+        assertThat(page.locator("#shelter")).hasText("East Hall");
+    }
+
+    @Test
+    void leadsThoseWhoNeedCareToAWelfareShelterAndSaysWhatIsLeftToWalk() {
+        town.publish(town.plan(Map.of()));
+        List<Double> place = Hamlet.point(0, -430);
+        Map<String, Object> careHome = Map.of(
+                "welfare",
+                true,
+                "address",
+                MARKUP,
+                "phone",
+                "(03) 0000-0001",
+                "lon",
+                place.get(0),
+                "lat",
+                place.get(1));
+        town.admin().send("PATCH", town.area() + "/shelters/south", careHome).expect(200);
+        open();
+        page.tap("#locate");
+        assertThat(page.locator("#shelter")).hasText("East Hall");
+        assertThat(page.locator("#welfare, #contact, #off-road, #sketch .off-road"))
+                .hasCount(0);
+
+        page.tap("#needs");
+
+        assertThat(page.locator("#shelter")).hasText("South Park");
+        assertThat(page.locator("#welfare")).isVisible();
+        assertThat(page.locator("#contact")).containsText(MARKUP);
+        assertThat(page.locator("#contact a")).hasAttribute("href", "tel:0300000001");
+        assertThat(page.locator("#distance")).hasText("430 m");
+        assertThat(page.locator("#off-road")).containsText("The last 80 m");
+        assertThat(page.locator("#sketch .off-road")).isAttached();
+        page.tap("#acknowledge");
+        visit.assertAccessible();
+        holdPlaces(2);
+        assertThat(town.rooms()).contains("south 0+2, 8 left");
+        assertThat(page.locator("#needs")).isDisabled();
+    }
+
+    @Test
     void saysWhyThereIsNoWayToShow() {
         visit.tolerate("/my-shelter");
         page.navigate(visit.address() + "/evacuee.html?lang=ja");
