@@ -14,6 +14,12 @@ function isRefusal(failure: unknown, reason: Refused["reason"]): failure is Refu
   return failure instanceof Refused && failure.reason === reason;
 }
 
+/** The second answer, with the warnings of the first, which say why the shelter was chosen. */
+function settled(first: Answer, second: Answer): Answer {
+  const warnings = [...new Set([...first.instruction.warnings, ...second.instruction.warnings])];
+  return { ...second, instruction: { ...second.instruction, warnings } };
+}
+
 /** Keeps the remembered instruction up to date. Its calls must not overlap, and each may throw Unreachable. */
 export class Guide {
   constructor(
@@ -120,12 +126,16 @@ export class Guide {
   private async myShelter(position: Position): Promise<Answer> {
     const { guidance, person } = this.memory.read();
     const walker = this.walker();
-    const answer = await this.api.myShelter(position, walker, person);
+    const ask = (heading?: string) => this.api.myShelter(position, { ...walker, heading }, person);
+    let answer = await ask(walker.heading);
     const before = guidance?.instruction.publication;
-    const replanned = before !== undefined && before !== answer.instruction.publication;
-    return replanned && walker.heading !== undefined
-      ? this.api.myShelter(position, { ...walker, heading: undefined }, person)
-      : answer;
+    if (walker.heading !== undefined && before !== undefined && before !== answer.instruction.publication) {
+      answer = await ask();
+    } else if (answer.instruction.shelter.id === walker.heading) {
+      return answer;
+    }
+    // With a heading, Hinan may choose another way there. Showing that one now spares a false alarm at the next poll.
+    return settled(answer, await ask(answer.instruction.shelter.id).catch(() => answer));
   }
 
   /** The last shelter no longer counts once the walker's choices have changed, or its plan has been withdrawn. */

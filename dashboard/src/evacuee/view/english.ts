@@ -25,7 +25,7 @@ export const english = {
 
   goTo: "Go to",
   arrivedAt: "You have arrived at",
-  welfare: "Welfare shelter, for people who need care",
+  welfare: "Welfare shelter",
   offRoad: (metres: string) =>
     `The last ${metres} has no mapped road, and is dashed on the sketch. Look for a safe way there.`,
   distance: "Distance",

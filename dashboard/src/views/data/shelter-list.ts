@@ -100,7 +100,10 @@ export class ShelterList {
         this.changed();
       }
     });
-    fill(this.editing, editor);
+    fill(
+      this.editing,
+      el("div", { className: "editor stack" }, el("h3", {}, t("Edit the shelter", "避難所の編集")), editor),
+    );
     editor.querySelector("input")?.focus();
     editor.scrollIntoView({ block: "nearest" });
   }

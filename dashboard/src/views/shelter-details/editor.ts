@@ -43,7 +43,7 @@ export function shelterEditor(
     ...fields,
     note(
       t(
-        "Changes reach phones at once, but no stored plan: plan again afterwards. Loading a new list of shelters undoes them, but for the status and the capacity.",
+        "Changes reach phones at once, but no stored plan: plan again afterwards. Loading a new list of shelters undoes all but the status and the capacity.",
         "変更は住民へ即時反映されますが、保存済みの計画には反映されないため再計算してください。避難所の一覧を取り込み直すと、状態と収容人数以外の変更は失われます。",
       ),
     ),
