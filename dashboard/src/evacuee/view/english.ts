@@ -26,8 +26,7 @@ export const english = {
   goTo: "Go to",
   arrivedAt: "You have arrived at",
   welfare: "Welfare shelter",
-  offRoad: (metres: string) =>
-    `The last ${metres} has no mapped road, and is dashed on the sketch. Look for a safe way there.`,
+  offRoad: (metres: string) => `The last ${metres}, dashed, has no mapped road. Look for a safe way there.`,
   distance: "Distance",
   time: "Approx. time",
   minutes: (minutes: number) => `${String(minutes)} min`,

@@ -2,7 +2,7 @@ import { el } from "../../ui/dom";
 import type { Shelter } from "../api";
 import { ROUGH_METRES } from "../locator";
 import type { Guidance } from "../memory";
-import { clock, distance, notice, offRoadMetres, type Scene } from "./parts";
+import { clock, distance, notice, type Scene } from "./parts";
 
 /** A name with more characters than this is set smaller, to leave the warnings on the first screen. */
 const LONG_NAME = 24;
@@ -20,7 +20,6 @@ export function destination({ words, language }: Scene, { instruction, origin, p
   const { shelter, route, arrived, held, size } = instruction;
   const fact = (id: string, term: string, value: string) => el("div", {}, el("dt", {}, term), el("dd", { id }, value));
   const name = el("bdi", { id: "shelter", className: shelter.name.length > LONG_NAME ? "long" : "" }, shelter.name);
-  const offRoad = offRoadMetres(instruction);
   const walk = [
     el(
       "dl",
@@ -28,7 +27,6 @@ export function destination({ words, language }: Scene, { instruction, origin, p
       fact("distance", words.distance, distance(route.length)),
       fact("duration", words.time, words.minutes(Math.max(1, Math.ceil(route.duration / 60)))),
     ),
-    offRoad !== undefined && el("p", { id: "off-road" }, words.offRoad(distance(offRoad))),
     el("p", { className: "small" }, `${words.from(clock(origin.at, language))} · ${words.profiles[profile]}`),
     size !== undefined && el("p", { id: "hold", className: "badge" }, held ? words.held(size) : words.notHeld),
   ];

@@ -22,7 +22,7 @@ export const japanese: Words = {
   goTo: "あなたの避難先",
   arrivedAt: "到着しました",
   welfare: "福祉避難所（要配慮者向け）",
-  offRoad: (metres) => `最後の約${metres}は地図に道がありません（略図の破線）。安全な道を確かめて進んでください。`,
+  offRoad: (metres) => `最後の約${metres}（破線）は地図に道がありません。安全な道を確かめて進んでください。`,
   distance: "距離",
   time: "時間",
   minutes: (minutes) => `約${String(minutes)}分`,

@@ -1,10 +1,7 @@
 import { el } from "../../ui/dom";
-import type { Instruction, Language } from "../api";
+import type { Language } from "../api";
 import type { Session } from "../session";
 import type { Words } from "./english";
-
-/** A shelter nearer than this to the end of the roads is in plain sight. */
-const IN_SIGHT_METRES = 30;
 
 /** What every part of the page is drawn from. */
 export interface Scene {
@@ -28,11 +25,6 @@ export function button(id: string, look: "primary" | "plain", label: string, onc
 
 export function distance(metres: number): string {
   return metres < 995 ? `${String(Math.round(metres / 10) * 10)} m` : `${(metres / 1000).toFixed(1)} km`;
-}
-
-/** What is left to walk where the mapped roads end, if that is worth saying. */
-export function offRoadMetres({ route: { offRoad = 0 } }: Instruction): number | undefined {
-  return offRoad >= IN_SIGHT_METRES ? offRoad : undefined;
 }
 
 /** A time of day, with its date unless that is today. */

@@ -4,7 +4,7 @@ import { metresBetween, offset, type Position } from "../geometry";
 import type { Fix } from "../locator";
 import type { Guidance } from "../memory";
 import type { Words } from "./english";
-import { offRoadMetres } from "./parts";
+import { distance } from "./parts";
 
 type Point = [number, number];
 
@@ -15,6 +15,8 @@ const MARGIN = 54;
 const SMALLEST_SPAN_METRES = 100;
 /** A fix further than this from the route's start would shrink the route to a dot. */
 const FURTHEST_FIX_METRES = 1000;
+/** A shelter nearer than this to the end of the roads is in plain sight. */
+const IN_SIGHT_METRES = 30;
 const FRESH_FIX_MILLIS = 120_000;
 
 function svg(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
@@ -101,11 +103,13 @@ export function sketch({ instruction, origin }: Guidance, latest: Fix | undefine
   ]);
   const way = route.geometry.coordinates.map(place);
   const [you, goal] = [place(fix.position), place(shelter.position)];
+  const offRoad = route.offRoad ?? 0;
+  const outOfSight = offRoad >= IN_SIGHT_METRES;
   const picture = svg(
     "svg",
     { viewBox: [0, 0, WIDTH, HEIGHT].join(" "), role: "img", "aria-label": words.map },
     line("gap", [place(origin.position), ...way.slice(0, 1)]),
-    line(offRoadMetres(instruction) === undefined ? "gap" : "off-road", [...way.slice(-1), goal]),
+    line(outOfSight ? "off-road" : "gap", [...way.slice(-1), goal]),
     line("way", way),
     ...stepNumbers(route.steps, place, [you, goal]),
     at(goal, "goal", svg("circle", { r: 16 }), svg("path", { d: "M0-10 10 0H7V8H2V2H-2V8H-7V0H-10Z" })),
@@ -115,5 +119,6 @@ export function sketch({ instruction, origin }: Guidance, latest: Fix | undefine
     at([WIDTH - 18, 8], "north", svg("path", { d: "M0 0 8 22 0 17-8 22Z" }), svg("text", { y: 38 }, words.north)),
     scaleBar(pixelsPerMetre),
   );
-  return el("figure", { id: "sketch" }, picture, el("figcaption", {}, words.caution));
+  const left = outOfSight && el("p", { id: "off-road" }, el("strong", {}, words.offRoad(distance(offRoad))));
+  return el("figure", { id: "sketch" }, picture, el("figcaption", {}, left, words.caution));
 }

@@ -3,11 +3,16 @@ package org.hinan.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.util.List;
 import java.util.Map;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
+import org.hinan.system.harness.DrawnMap;
+import org.hinan.system.harness.Eventually;
 import org.hinan.system.harness.Hamlet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
@@ -119,6 +124,39 @@ class ClosureTest {
                         .expect(200)
                         .path("closes"))
                 .isEmpty();
+    }
+
+    @Test
+    void aDrawingThatWasStoredWithItsBridgeOpenIsPlacedAnew() throws Exception {
+        Api api = Deployment.SPLIT.admin();
+        String area = api.newArea();
+        DrawnMap river = new DrawnMap()
+                .node('A', 0, 0)
+                .node('B', 100, 0)
+                .node('C', 100, 40)
+                .street("AB")
+                .street("BC", "bridge=yes");
+        api.result("PUT", area + "/osm", river.xml());
+        String id = api.post(area + "/closures", Map.of("links", List.of("1-0")))
+                .expect(201)
+                .path("id")
+                .asString();
+        List<Double> west = Hamlet.point(60, 8);
+        List<Double> east = Hamlet.point(140, 8);
+
+        // Release 1.0.0 stored a line across the bridge like this, as closing the bank.
+        try (Connection database = Deployment.SPLIT.suite().database().connect();
+                PreparedStatement update = database.prepareStatement(
+                        "update closure set extent = 'STREET_LEVEL', geometry = st_geomfromtext(?, 4326) where id = ?")) {
+            update.setString(
+                    1, "LINESTRING (%s %s, %s %s)".formatted(west.get(0), west.get(1), east.get(0), east.get(1)));
+            update.setString(2, id);
+            update.executeUpdate();
+        }
+
+        Eventually.holds(
+                "the bridge is closed in place of the bank",
+                () -> closedLinks(api, area + "/scenarios/default").equals(List.of("2-0")));
     }
 
     @ParameterizedTest
