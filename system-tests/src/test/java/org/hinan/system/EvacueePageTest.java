@@ -221,6 +221,21 @@ class EvacueePageTest {
     }
 
     @Test
+    void aNewPlanIsHeardByAWalkerWhoHasAShelter() {
+        town.report("east", "status", "closed");
+        town.publish(town.plan(Map.of()));
+        open();
+        page.tap("#locate");
+        assertThat(page.locator("#shelter")).hasText("South Park");
+
+        town.report("east", "status", "open");
+        town.publish(town.plan(Map.of()));
+        awaitPoll();
+
+        assertThat(page.locator("#change")).containsText("Your shelter is now East Hall.");
+    }
+
+    @Test
     void saysWhyThereIsNoWayToShow() {
         visit.tolerate("/my-shelter");
         page.navigate(visit.address() + "/evacuee.html?lang=ja");

@@ -23,14 +23,16 @@ import org.jspecify.annotations.Nullable;
 public final class Edition {
     private final PlanOnStreets laid;
     private final Snapshot snapshot;
+    private final long publication;
     private final boolean drill;
     private final boolean stale;
     private final Map<Mode, Guide> guides = new ConcurrentHashMap<>();
 
     /** {@code redrawn} says that the districts of a district plan have been imported again. */
-    Edition(PlanOnStreets laid, Snapshot snapshot, boolean drill, boolean redrawn) {
+    Edition(PlanOnStreets laid, Snapshot snapshot, long publication, boolean drill, boolean redrawn) {
         this.laid = laid;
         this.snapshot = snapshot;
+        this.publication = publication;
         this.drill = drill;
         Terms plan = laid.plan();
         stale = redrawn
@@ -130,6 +132,7 @@ public final class Edition {
                 stale,
                 drill,
                 warnings,
-                choice.change());
+                choice.change(),
+                publication);
     }
 }

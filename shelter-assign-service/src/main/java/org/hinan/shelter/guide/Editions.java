@@ -205,7 +205,12 @@ public class Editions {
                 .find(area, laid.plan().basis().scenario())
                 .orElseGet(() -> snapshots.get(area, Areas.DEFAULT_SCENARIO));
         boolean otherRoads = reusable != null && reusable.roadsRevision() != snapshot.roadsRevision();
-        return new Edition(otherRoads ? read(revisions) : laid, snapshot, revisions.drill(), revisions.redrawn());
+        return new Edition(
+                otherRoads ? read(revisions) : laid,
+                snapshot,
+                revisions.publication(),
+                revisions.drill(),
+                revisions.redrawn());
     }
 
     private PlanOnStreets read(Revisions revisions) {
