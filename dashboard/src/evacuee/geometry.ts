@@ -12,3 +12,14 @@ export function offset(origin: Position, position: Position): [number, number] {
 export function metresBetween(one: Position, other: Position): number {
   return Math.hypot(...offset(one, other));
 }
+
+export function metresToLine(position: Position, line: Position[]): number {
+  const points = line.map((point) => offset(position, point));
+  const distances = points.map(([x, y], index) => {
+    const [nextX, nextY] = points[index + 1] ?? [x, y];
+    const [dx, dy] = [nextX - x, nextY - y];
+    const along = Math.min(1, Math.max(0, -(x * dx + y * dy) / (dx * dx + dy * dy || 1)));
+    return Math.hypot(x + along * dx, y + along * dy);
+  });
+  return Math.min(...distances);
+}

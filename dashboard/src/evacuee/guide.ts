@@ -1,11 +1,17 @@
 import { type Answer, type Api, Refused, Unreachable, type Walker } from "./api";
 import { type Change, changesBetween, withNews } from "./changes";
-import { metresBetween, type Position } from "./geometry";
+import { metresBetween, metresToLine, type Position } from "./geometry";
 import type { Fix } from "./locator";
 import { type Guidance, type Memory, randomText, suits } from "./memory";
 
 /** Less than this is the jitter of a phone that lies still. */
 const MOVED_METRES = 25;
+
+/** GPS drifts this far, onto the other pavement or into a side street. */
+const ON_ROUTE_METRES = 20;
+
+/** Someone this far from the route has gone elsewhere, and needs a shelter for where they are. */
+const STRAYED_METRES = 300;
 
 /** What became of a request, where the instruction itself does not show it. */
 export type Remark = "too-far" | "not-arrived" | "not-registered";
@@ -56,7 +62,7 @@ export class Guide {
     const { guidance, token, pending } = this.memory.read();
     if (guidance && !token && !pending) {
       const { position } = latest ?? guidance.origin;
-      this.memory.write({ pending: { key: randomText(), body: { position, size, ...this.walker() } } });
+      this.memory.write({ pending: { key: randomText(), body: { position, size, ...this.walker(position) } } });
     }
     return this.refresh(latest);
   }
@@ -99,11 +105,7 @@ export class Guide {
     if (!guidance) {
       this.adopt(await this.myShelter(here.position), here);
     } else if (!guidance.instruction.arrived && metresBetween(guidance.origin.position, here.position) > MOVED_METRES) {
-      if (token) {
-        await this.move(token, guidance, here);
-      } else {
-        this.adopt(await this.myShelter(here.position), here);
-      }
+      await (token ? this.move(token, guidance, here) : this.walkOn(guidance, here));
     } else {
       const { position } = guidance.origin;
       this.adopt(await (token ? this.api.poll(token, guidance) : this.myShelter(position)), { ...here, position });
@@ -122,10 +124,24 @@ export class Guide {
     }
   }
 
+  /** my-shelter has no memory of the route. Someone who is on theirs keeps it while it holds for the place where they got it. */
+  private async walkOn(known: Guidance, here: Fix): Promise<void> {
+    const fresh = await this.myShelter(here.position);
+    const onRoute = metresToLine(here.position, known.instruction.route.geometry.coordinates) <= ON_ROUTE_METRES;
+    if (onRoute && changesBetween(known.instruction, fresh.instruction, true).join() === "route") {
+      const again = await this.myShelter(known.origin.position).catch(() => undefined);
+      if (again && changesBetween(known.instruction, again.instruction, false).length === 0) {
+        this.adopt(again, known.origin);
+        return;
+      }
+    }
+    this.adopt(fresh, here);
+  }
+
   /** Hinan keeps a walker to the shelter in `heading`, so a new plan is heard only by asking again without it. */
   private async myShelter(position: Position): Promise<Answer> {
     const { guidance, person } = this.memory.read();
-    const walker = this.walker();
+    const walker = this.walker(position);
     const ask = (heading?: string) => this.api.myShelter(position, { ...walker, heading }, person);
     let answer = await ask(walker.heading);
     const before = guidance?.instruction.publication;
@@ -138,11 +154,19 @@ export class Guide {
     return settled(answer, await ask(answer.instruction.shelter.id).catch(() => answer));
   }
 
-  /** The last shelter no longer counts once the walker's choices have changed, or its plan has been withdrawn. */
-  private walker(): Walker {
+  /** The last shelter no longer counts once the walker has other choices or is far away, or its plan has been withdrawn. */
+  private walker(position: Position): Walker {
     const kept = this.memory.read();
     const { guidance, profile, needs, stop } = kept;
-    const holds = guidance && suits(guidance, kept) && stop?.reason !== "unpublished";
+    const holds =
+      guidance &&
+      suits(guidance, kept) &&
+      stop?.reason !== "unpublished" &&
+      metresToLine(position, [
+        guidance.origin.position,
+        ...guidance.instruction.route.geometry.coordinates,
+        guidance.instruction.shelter.position,
+      ]) <= STRAYED_METRES;
     return { profile, needs, heading: holds ? guidance.instruction.shelter.id : undefined };
   }
 

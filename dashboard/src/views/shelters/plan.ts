@@ -75,20 +75,20 @@ export function planFigures(plan: Assignment): HTMLElement {
   );
 }
 
-/** Whether a shelter that a plan counts on has since gone, filled, closed or changed its capacity. */
+/** Whether a shelter that a plan counts on has since gone, filled, closed, or changed its capacity or whom it takes. */
 export function sheltersChanged(
-  planned: { id: string; capacity: number; occupancy: number | null }[],
+  planned: { id: string; capacity: number; occupancy: number | null; welfare?: boolean | null }[],
   capacityFactor: number,
   present: Item<Shelter>[],
 ): boolean {
   const now = new Map(present.map(({ properties }) => [properties.id, properties]));
-  return planned.some(({ id, capacity, occupancy }) => {
+  return planned.some(({ id, capacity, occupancy, welfare }) => {
     const shelter = now.get(id);
     const places = shelter?.capacity ?? null;
     // A capacity that staff reported was not multiplied.
     const matches = (factor: number) =>
       places === null || Math.abs(Math.max(0, places * factor - (occupancy ?? 0)) - capacity) < 1;
-    return shelter?.status !== "open" || ![capacityFactor, 1].some(matches);
+    return shelter?.status !== "open" || shelter.welfare !== (welfare ?? false) || ![capacityFactor, 1].some(matches);
   });
 }
 

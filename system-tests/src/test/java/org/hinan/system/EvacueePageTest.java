@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.hinan.system.harness.Api;
 import org.hinan.system.harness.Deployment;
+import org.hinan.system.harness.DrawnMap;
 import org.hinan.system.harness.Hamlet;
 import org.hinan.system.harness.LiveHamlet;
 import org.hinan.system.harness.RunningSuite;
@@ -180,6 +181,40 @@ class EvacueePageTest {
         page.tap("#yes");
         page.tap("#elderly");
         assertThat(page.locator("#shelter")).hasText("East Hall");
+    }
+
+    @Test
+    void keepsARouteThroughGpsDriftButNotAShelterThatIsFarBehind() {
+        DrawnMap map = new DrawnMap()
+                .node('A', 0, 0)
+                .node('E', 300, 0)
+                .node('C', 0, 10)
+                .node('D', 250, 10)
+                .node('F', 0, -350)
+                .street("AE")
+                .way("ACD", "highway=footway")
+                .street("AF");
+        town.admin().result("PUT", town.area() + "/osm", map.xml());
+        town.publish(town.plan(Map.of()));
+        open();
+        page.tap("#locate");
+        assertThat(page.locator("#shelter")).hasText("East Hall");
+
+        for (List<Double> fix : List.of(Hamlet.point(100, 7), Hamlet.point(150, 1))) {
+            String before = page.getAttribute("#sketch .you", "transform");
+            standAt(fix);
+            assertThat(page.locator("#sketch .you")).not().hasAttribute("transform", before);
+            awaitPoll();
+        }
+        assertThat(page.locator("#distance")).hasText("150 m");
+        assertThat(page.locator("#change")).isHidden();
+
+        String before = page.getAttribute("#sketch .you", "transform");
+        standAt(Hamlet.point(0, -310));
+        page.waitForFunction(
+                "before => document.querySelector('#sketch .you')?.getAttribute('transform') !== before", before);
+        awaitPoll();
+        assertThat(page.locator("#shelter")).hasText("South Park");
     }
 
     @Test

@@ -36,7 +36,7 @@ class RealTownsTest {
         assertThat(plan.path("assigned").asLong()).isGreaterThan(5000);
         assertThat(plan.path("assigned").asLong() + plan.path("unassigned").asLong())
                 .isEqualTo(counts.path("persons").asLong());
-        assertThat(plan.path("usesEstimates").asBoolean()).isFalse();
+        assertThat(plan.path("usesEstimates").asBoolean()).isTrue();
 
         JsonNode byDistrict = api.result("POST", area + "/scenarios/default/district-plans", Map.of());
         assertThat(byDistrict.path("optimal").asBoolean()).isTrue();

@@ -256,6 +256,31 @@ class WhoGoesWhereTest {
                 .isCloseTo(125, within(1.0));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"greedy", "optimal", "fair", "congestion-aware"})
+    void aFordIsCrossedOnlyForWantOfRoom(String method) throws Exception {
+        LiveHamlet town = withSteps("id,lon,lat,size", "near," + cells(-50, 0) + ",10", "next," + cells(0, 0) + ",1");
+        DrawnMap map = new DrawnMap()
+                .node('B', -195, 0)
+                .node('H', 0, 0)
+                .node('F', 20, 0)
+                .node('A', 125, 0)
+                .street("BH")
+                .street("HF", "ford=yes")
+                .street("FA");
+        town.admin().result("PUT", town.area() + "/osm", map.xml());
+        assertThat(seats(town, town.plan(Map.of("method", method, "capacityFactor", 2))))
+                .containsExactly("near 10 b", "next 1 b");
+
+        String plan = town.plan(Map.of("method", method));
+        town.publish(plan);
+        assertThat(seats(town, plan)).containsExactly("near 10 b", "next 1 a");
+        assertThat(stored(town, plan).path("maxTime").asDouble()).isLessThan(200);
+        assertThat(told(town, Map.of("position", A))).isEqualTo("b");
+        town.report("b", "occupancy", 10);
+        assertThat(told(town, Map.of("position", A))).isEqualTo("a");
+    }
+
     @Test
     void theStretchFromTheRoadToAShelterCountsInPlansAndOnPhones() throws Exception {
         LiveHamlet town = LiveHamlet.of(Deployment.EMBEDDED.admin());

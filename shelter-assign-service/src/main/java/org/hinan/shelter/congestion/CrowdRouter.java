@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a cheaper journey for one party, given everyone else's. It is an A* search forward in time, which ends at
- * whichever shelter has room and costs least with its price. Not thread-safe.
+ * whichever shelter has room and costs least with its price. It never takes a last-resort way, so a party that needs
+ * one keeps the way that it started with. Not thread-safe.
  */
 final class CrowdRouter {
     /** A smaller gain is not worth a change. */
@@ -139,7 +140,9 @@ final class CrowdRouter {
         for (int slot = graph.begin(node), end = graph.end(node); slot < end; slot++) {
             int arc = graph.arcAt(slot);
             int head = graph.headAt(slot);
-            if (settledIn[head] != searches && streets.lengths()[arc] < Double.POSITIVE_INFINITY) {
+            if (settledIn[head] != searches
+                    && streets.lengths()[arc] < Double.POSITIVE_INFINITY
+                    && !streets.base().isLastResort(arc)) {
                 tally.resume(times[node], costs[node]);
                 int link = streets.base().linkOf(arc);
                 if (link != ModeGraph.NO_LINK) {

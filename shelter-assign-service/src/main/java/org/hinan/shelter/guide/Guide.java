@@ -125,6 +125,11 @@ public final class Guide {
         return nearest(here, shelter -> shelter.admits(needs)).isPresent();
     }
 
+    boolean takesLastResort(Choice choice) {
+        return choice.walk().pieces().stream()
+                .anyMatch(piece -> piece.length() > 0 && streets.base().isLastResort(piece.link(), piece.forward()));
+    }
+
     Mode mode() {
         return streets.base().mode();
     }

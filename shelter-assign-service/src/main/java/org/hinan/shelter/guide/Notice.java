@@ -16,6 +16,9 @@ public enum Notice {
     STEP_FREE(
             "The planned shelter is a long way round by wheelchair. This is the nearest open one.",
             "計画上の避難所へは車いすでは大きく遠回りになります。最寄りの開設中の避難所へ案内します。"),
+    SAFER_WAY(
+            "The only way to the planned shelter is a doubtful one, such as a ford. This is the nearest open one.",
+            "計画上の避難所へは、浅瀬など通れるか不確かな道しかありません。最寄りの開設中の避難所へ案内します。"),
     NOT_WELFARE(
             "This is not a welfare shelter. Tell its staff what care you need.", "ここは福祉避難所ではありません。必要な支援を係員に伝えてください。"),
     ALL_FULL(

@@ -127,7 +127,22 @@ public final class ShelterRule {
         return guide.asPlanned(here, lot, seeker::canEnter)
                 .map(choice -> lot.mode() == guide.mode()
                         ? choice.with(lot.notice())
-                        : withoutDetour(choice.with(lot.notice())));
+                        : withoutDetour(choice.with(lot.notice())))
+                .map(this::withoutLastResort);
+    }
+
+    /** The plan may have had no room left on this side of a ford, and there may be some now. */
+    private Choice withoutLastResort(Choice planned) {
+        if (!guide.takesLastResort(planned)) {
+            return planned;
+        }
+        return guide.nearest(
+                        here,
+                        shelter -> seeker.canEnter(shelter)
+                                && shelter.welfare() == planned.shelter().welfare())
+                .filter(nearest -> !guide.takesLastResort(nearest))
+                .map(nearest -> nearest.with(Notice.SAFER_WAY))
+                .orElse(planned);
     }
 
     /** The plan chose this shelter for people on foot. */

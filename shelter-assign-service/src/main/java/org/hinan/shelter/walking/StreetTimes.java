@@ -30,6 +30,9 @@ final class StreetTimes implements Times {
     /** The row of a way that is shut. */
     private static final int NO_WAY = 0;
 
+    /** Added to a walk over a ford or the like, so that it is chosen only for want of room. More would cost a float its precision. */
+    private static final double LAST_RESORT_METRES = 10_000;
+
     private final List<List<Origin>> origins;
     private final int shelterCount;
     private final float secondsPerRisk;
@@ -134,12 +137,12 @@ final class StreetTimes implements Times {
             double length = Double.POSITIVE_INFINITY;
             double risk = 0;
             if (owner >= 0) {
-                length = walks.metresFrom(owner);
+                length = walks.metresFrom(owner) + surcharge(walks, owner);
                 risk = walks.riskFrom(owner);
             } else {
                 WalksTo.Walk walk = walks.from(origins.get(~owner)).orElse(null);
                 if (walk != null) {
-                    length = walk.length();
+                    length = walk.length() + surcharge(walks, walk.node());
                     risk = walk.risk();
                 }
             }
@@ -148,6 +151,10 @@ final class StreetTimes implements Times {
                 risks[row][shelter] = (float) risk;
             }
         }
+    }
+
+    private static double surcharge(WalksTo walks, int node) {
+        return walks.needsLastResort(node) ? LAST_RESORT_METRES : 0;
     }
 
     private synchronized void note(int party, int shelter, WalksTo.Walk walk) {

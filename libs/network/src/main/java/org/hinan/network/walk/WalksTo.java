@@ -204,6 +204,13 @@ public final class WalksTo {
         return hasWalkFrom(node) ? metresOfNode[node] : Double.POSITIVE_INFINITY;
     }
 
+    /** Whether the cheapest walk from a node of the graph takes a last-resort way. It is false for {@link ShortestPaths#NONE}. */
+    public boolean needsLastResort(int node) {
+        return node != ShortestPaths.NONE
+                && hasWalkFrom(node)
+                && paths.cost(node) > cost(metresOfNode[node], riskOfNode[node]) + 1;
+    }
+
     /** The risk of the cheapest walk from a node of the graph, or zero if there is none. */
     public double riskFrom(int node) {
         return hasWalkFrom(node) ? riskOfNode[node] : 0;
