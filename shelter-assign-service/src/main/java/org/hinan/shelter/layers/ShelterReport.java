@@ -22,8 +22,10 @@ import org.locationtech.jts.geom.Geometry;
  * @param status full turns newcomers away, and closed also redirects those who hold a place
  * @param occupancy the persons inside now; it replaces the figure before
  * @param capacity the persons that it can take in all
+ * @param name as residents know it
  * @param lon degrees; given together with lat
  * @param lat degrees; given together with lon
+ * @param kind the part that it plays in an evacuation
  * @param hazards all those that it is fit for
  * @param welfare true if it is kept for people with needs
  * @param address empty text removes it
