@@ -21,11 +21,12 @@ export interface Shelter {
   phone?: string | null;
 }
 
-/** Who asks. `heading` is the id of the shelter that they were last told. */
+/** Who asks. `heading` is the id of the shelter that they were last told, and `previous` is where that route began. */
 export interface Walker {
   profile: Profile;
   needs: boolean;
   heading?: string;
+  previous?: Position;
 }
 
 export interface Instruction {

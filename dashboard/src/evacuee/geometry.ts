@@ -13,13 +13,15 @@ export function metresBetween(one: Position, other: Position): number {
   return Math.hypot(...offset(one, other));
 }
 
-export function metresToLine(position: Position, line: Position[]): number {
-  const points = line.map((point) => offset(position, point));
-  const distances = points.map(([x, y], index) => {
-    const [nextX, nextY] = points[index + 1] ?? [x, y];
-    const [dx, dy] = [nextX - x, nextY - y];
-    const along = Math.min(1, Math.max(0, -(x * dx + y * dy) / (dx * dx + dy * dy || 1)));
-    return Math.hypot(x + along * dx, y + along * dy);
+export function nearestOnLine(position: Position, line: Position[]): Position {
+  const nearest = line.map((start, index): Position => {
+    const end = line[index + 1] ?? start;
+    const [x, y] = offset(start, position);
+    const [dx, dy] = offset(start, end);
+    const along = Math.min(1, Math.max(0, (x * dx + y * dy) / (dx * dx + dy * dy || 1)));
+    return [start[0] + along * (end[0] - start[0]), start[1] + along * (end[1] - start[1])];
   });
-  return Math.min(...distances);
+  return nearest.reduce((best, point) =>
+    metresBetween(position, point) < metresBetween(position, best) ? point : best,
+  );
 }

@@ -1,6 +1,6 @@
 import { type Answer, type Api, Refused, Unreachable, type Walker } from "./api";
 import { type Change, changesBetween, withNews } from "./changes";
-import { metresBetween, metresToLine, type Position } from "./geometry";
+import { metresBetween, nearestOnLine, type Position } from "./geometry";
 import type { Fix } from "./locator";
 import { type Guidance, type Memory, randomText, suits } from "./memory";
 
@@ -8,7 +8,7 @@ import { type Guidance, type Memory, randomText, suits } from "./memory";
 const MOVED_METRES = 25;
 
 /** GPS drifts this far, onto the other pavement or into a side street. */
-const ON_ROUTE_METRES = 20;
+const ON_ROUTE_METRES = 15;
 
 /** Someone this far from the route has gone elsewhere, and needs a shelter for where they are. */
 const STRAYED_METRES = 300;
@@ -124,18 +124,11 @@ export class Guide {
     }
   }
 
-  /** my-shelter has no memory of the route. Someone who is on theirs keeps it while it holds for the place where they got it. */
+  /** my-shelter has no memory of the route, so someone who is near theirs asks from the nearest point on it. */
   private async walkOn(known: Guidance, here: Fix): Promise<void> {
-    const fresh = await this.myShelter(here.position);
-    const onRoute = metresToLine(here.position, known.instruction.route.geometry.coordinates) <= ON_ROUTE_METRES;
-    if (onRoute && changesBetween(known.instruction, fresh.instruction, true).join() === "route") {
-      const again = await this.myShelter(known.origin.position).catch(() => undefined);
-      if (again && changesBetween(known.instruction, again.instruction, false).length === 0) {
-        this.adopt(again, known.origin);
-        return;
-      }
-    }
-    this.adopt(fresh, here);
+    const onRoute = nearestOnLine(here.position, known.instruction.route.geometry.coordinates);
+    const position = metresBetween(onRoute, here.position) <= ON_ROUTE_METRES ? onRoute : here.position;
+    this.adopt(await this.myShelter(position), { ...here, position });
   }
 
   /** Hinan keeps a walker to the shelter in `heading`, so a new plan is heard only by asking again without it. */
@@ -158,16 +151,14 @@ export class Guide {
   private walker(position: Position): Walker {
     const kept = this.memory.read();
     const { guidance, profile, needs, stop } = kept;
-    const holds =
-      guidance &&
-      suits(guidance, kept) &&
-      stop?.reason !== "unpublished" &&
-      metresToLine(position, [
-        guidance.origin.position,
-        ...guidance.instruction.route.geometry.coordinates,
-        guidance.instruction.shelter.position,
-      ]) <= STRAYED_METRES;
-    return { profile, needs, heading: holds ? guidance.instruction.shelter.id : undefined };
+    if (!guidance || !suits(guidance, kept) || stop?.reason === "unpublished") {
+      return { profile, needs };
+    }
+    const { shelter, route } = guidance.instruction;
+    const way = [guidance.origin.position, ...route.geometry.coordinates, shelter.position];
+    return metresBetween(position, nearestOnLine(position, way)) > STRAYED_METRES
+      ? { profile, needs }
+      : { profile, needs, heading: shelter.id, previous: route.geometry.coordinates[0] };
   }
 
   private async recover({ reason, message }: Refused, here: Fix): Promise<Remark | undefined> {

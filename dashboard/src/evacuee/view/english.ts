@@ -24,6 +24,7 @@ export const english = {
   otherProfile: (used: string) => `This route is still for “${used}”. It will be updated when there is a connection.`,
 
   goTo: "Go to",
+  there: "You are at this shelter. Go in, and follow its staff.",
   arrivedAt: "You have arrived at",
   welfare: "Welfare shelter",
   offRoad: (metres: string) => `The last ${metres}, dashed, has no mapped road. Look for a safe way there.`,

@@ -7,6 +7,9 @@ import { clock, distance, notice, type Scene } from "./parts";
 /** A name with more characters than this is set smaller, to leave the warnings on the first screen. */
 const LONG_NAME = 24;
 
+/** GPS cannot tell a shorter walk from none. */
+const THERE_METRES = 10;
+
 const ARROWS: Record<string, string> = {
   straight: "↑",
   "slight-left": "↖\uFE0E",
@@ -20,13 +23,16 @@ export function destination({ words, language }: Scene, { instruction, origin, p
   const { shelter, route, arrived, held, size } = instruction;
   const fact = (id: string, term: string, value: string) => el("div", {}, el("dt", {}, term), el("dd", { id }, value));
   const name = el("bdi", { id: "shelter", className: shelter.name.length > LONG_NAME ? "long" : "" }, shelter.name);
+  const there = route.length < THERE_METRES;
   const walk = [
-    el(
-      "dl",
-      {},
-      fact("distance", words.distance, distance(route.length)),
-      fact("duration", words.time, words.minutes(Math.max(1, Math.ceil(route.duration / 60)))),
-    ),
+    there
+      ? el("p", { id: "there" }, words.there)
+      : el(
+          "dl",
+          {},
+          fact("distance", words.distance, distance(route.length)),
+          fact("duration", words.time, words.minutes(Math.max(1, Math.ceil(route.duration / 60)))),
+        ),
     el("p", { className: "small" }, `${words.from(clock(origin.at, language))} · ${words.profiles[profile]}`),
     size !== undefined && el("p", { id: "hold", className: "badge" }, held ? words.held(size) : words.notHeld),
   ];

@@ -20,6 +20,7 @@ export const japanese: Words = {
   otherProfile: (used) => `この経路は「${used}」用のままです。通信が戻ると更新されます。`,
 
   goTo: "あなたの避難先",
+  there: "この避難所に着いています。中に入り、係員の指示に従ってください。",
   arrivedAt: "到着しました",
   welfare: "福祉避難所（要配慮者向け）",
   offRoad: (metres) => `最後の約${metres}（破線）は地図に道がありません。安全な道を確かめて進んでください。`,

@@ -200,7 +200,7 @@ class EvacueePageTest {
         page.tap("#locate");
         assertThat(page.locator("#shelter")).hasText("East Hall");
 
-        for (List<Double> fix : List.of(Hamlet.point(100, 7), Hamlet.point(150, 1))) {
+        for (List<Double> fix : List.of(Hamlet.point(100, 7), Hamlet.point(150, 8))) {
             String before = page.getAttribute("#sketch .you", "transform");
             standAt(fix);
             assertThat(page.locator("#sketch .you")).not().hasAttribute("transform", before);

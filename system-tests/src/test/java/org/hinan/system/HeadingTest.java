@@ -98,6 +98,67 @@ class HeadingTest {
     }
 
     @Test
+    void someoneAtABarrierWhoseGpsDriftsPastItIsNotSentThroughIt() throws Exception {
+        LiveHamlet town = LiveHamlet.of(Deployment.EMBEDDED.admin());
+        LiveHamlet.Phone phone = town.register(Hamlet.point(80, 0), 1);
+        town.admin()
+                .post(
+                        town.area() + "/closures",
+                        Map.of(
+                                "geometry",
+                                Map.of(
+                                        "type",
+                                        "LineString",
+                                        "coordinates",
+                                        List.of(Hamlet.point(100, -5), Hamlet.point(100, 5)))))
+                .expect(201);
+        String round = "AB DA CD BC BE";
+        List<Double> past = Hamlet.point(106, 1);
+
+        assertThat(brief(phone.now())).isEqualTo("east held: " + round);
+        assertThat(brief(phone.moveTo(past))).isEqualTo("east held: " + round);
+        assertThat(brief(phone.moveTo(Hamlet.point(100.5, 0)))).isEqualTo("east held: " + round);
+        Map<String, Object> onward = Map.of("position", past, "heading", "east", "previous", Hamlet.point(80, 0));
+        assertThat(brief(town.ask(onward))).isEqualTo("east: " + round);
+        assertThat(brief(town.register(onward).now())).isEqualTo("east held: " + round);
+
+        JsonNode afresh = town.myShelter(past);
+        assertThat(brief(afresh)).isEqualTo("east: AB BE");
+        assertThat(afresh.path("warnings").toString()).contains("Do not pass the closure");
+        assertThat(brief(phone.moveTo(Hamlet.point(130, 0)))).isEqualTo("east held: AB BE");
+    }
+
+    @Test
+    void aNewcomerIsNotSentFarRoundAClosureWhileAnotherShelterIsNear() throws Exception {
+        Api api = Deployment.EMBEDDED.admin();
+        LiveHamlet town = new LiveHamlet(api, api, api.newArea());
+        DrawnMap map = new DrawnMap()
+                .node('A', 0, 0)
+                .node('B', 100, 0)
+                .node('N', 0, 900)
+                .node('M', 100, 900)
+                .node('S', -300, 0)
+                .street("AB")
+                .way("ANMB", "highway=footway")
+                .way("AS", "highway=service");
+        api.result("PUT", town.area() + "/osm", map.xml());
+        town.load(
+                "shelters",
+                "id,name,lon,lat,capacity",
+                "over,Over," + cells(100, 0) + ",10",
+                "west,West," + cells(-300, 0) + ",10");
+        town.load("people", "lon,lat", cells(0, 0));
+        town.publish(town.plan(Map.of()));
+        town.close("1-0");
+
+        assertThat(town.myShelter(A).at("/shelter/id").asString()).isEqualTo("west");
+        assertThat(town.ask(Map.of("position", A, "heading", "over"))
+                        .at("/shelter/id")
+                        .asString())
+                .isEqualTo("over");
+    }
+
+    @Test
     void aPartyThatWasMovedIsToldWhyOnce() throws Exception {
         LiveHamlet town = LiveHamlet.of(Deployment.EMBEDDED.admin());
         LiveHamlet.Phone phone = town.register(A, 2);

@@ -55,7 +55,8 @@ class RealFilesTest {
         Layer<Shelter> layer =
                 TownFiles.shelters(SharedFiles.get("data/shinjuku/shelters.geojson"), ReadOptions.NONE, Progress.NONE);
         assertThat(layer.items()).hasSize(129);
-        assertThat(layer.report().columns()).isEqualTo(Map.of("id", "共通ID", "name", "施設・場所名", "onlyFor", "受入対象者"));
+        assertThat(layer.report().columns())
+                .isEqualTo(Map.of("id", "共通ID", "name", "施設・場所名", "address", "住所", "onlyFor", "受入対象者"));
     }
 
     @Test

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.hinan.network.graph.Graph;
 import org.hinan.network.street.ModeGraph;
 import org.hinan.network.street.Piece;
@@ -166,21 +165,21 @@ public final class Rejoin {
         return piece.length() + metresPerRisk * streets.riskOf(piece);
     }
 
+    /** The route may have been chosen for another way of travelling, so steps and barriers are checked too. */
     private boolean canBeWalked(List<Piece> pieces) {
-        return IntStream.range(0, pieces.size()).allMatch(index -> canWalk(pieces.get(index), index > 0, streets));
-    }
-
-    /**
-     * Whether a piece of a route can be walked. The route may have been chosen for another way of travelling, so steps
-     * are checked too, and any barrier at its start if the walker is {@code entering} it from the piece before.
-     */
-    public static boolean canWalk(Piece piece, boolean entering, WalkGraph streets) {
-        ModeGraph base = streets.base();
-        Link link = base.network().link(piece.link());
-        boolean barred = entering
-                && (piece.forward() ? link.stoppedAtFrom() : link.stoppedAtTo()).contains(base.mode())
-                && piece.from()
-                        == base.network().whole(piece.link(), piece.forward()).from();
-        return !barred && base.usable(piece.link()) && streets.isOpen(piece);
+        for (int index = 0; index < pieces.size(); index++) {
+            Piece piece = pieces.get(index);
+            Link link = base.network().link(piece.link());
+            boolean barred = index > 0
+                    && (piece.forward() ? link.stoppedAtFrom() : link.stoppedAtTo()).contains(base.mode())
+                    && piece.from()
+                            == base.network()
+                                    .whole(piece.link(), piece.forward())
+                                    .from();
+            if (barred || !base.usable(piece.link()) || !streets.isOpen(piece)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 public final class RouteMatch {
 
     /** How far a phone's position may be out among buildings. */
-    private static final double DRIFT_METRES = 15;
+    static final double DRIFT_METRES = 15;
 
     private RouteMatch() {}
 

@@ -120,22 +120,19 @@ final class Catchments {
                 .orElse(Lot.ofPlace(null, null));
     }
 
-    /** The seat in the shelter that a party is heading for, if it is named in the plan or stands where parties do. */
-    OptionalInt ownSeat(Snap snap, Seeker seeker) {
+    /** The lot of a party with a heading, if the plan names it or its route will be stored. */
+    @Nullable
+    Lot lotToward(Snap snap, Seeker seeker) {
         String heading = requireNonNull(seeker.heading());
         OptionalInt own = namedSeat(snap, seeker, heading);
-        if (own.isPresent() && heading.equals(plan.get(own.getAsInt()).shelter())) {
-            return own;
+        if (own.isPresent()) {
+            return lotOfSeat(own.getAsInt());
+        }
+        if (!seeker.registered()) {
+            return null;
         }
         Stand here = standAt(snap, seeker);
-        if (here == null) {
-            return OptionalInt.empty();
-        }
-        // The first draw is the one that the party was told before it had a heading.
-        OptionalInt drawn = seeker.pick().drawnFrom(here);
-        return drawn.isPresent() && heading.equals(plan.get(drawn.getAsInt()).shelter())
-                ? drawn
-                : seeker.pick().drawnFrom(here.toward(heading));
+        return here == null ? lotOf(snap, seeker) : lotAt(here.toward(heading), seeker.pick());
     }
 
     private OptionalInt namedSeat(Snap snap, Seeker seeker, @Nullable String heading) {

@@ -12,6 +12,7 @@ import org.hinan.network.town.Mode;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Cautions;
 import org.hinan.network.walk.Language;
+import org.hinan.network.walk.Origin;
 import org.hinan.network.walk.Profile;
 import org.hinan.platform.route.Route;
 import org.hinan.platform.snapshot.Snapshot;
@@ -76,9 +77,10 @@ public final class Edition {
     }
 
     /** The rule that chooses a party's shelter. Empty if it is too far from any road. */
-    public Optional<ShelterRule> ruleFor(Profile profile, Position position, Seeker seeker) {
+    public Optional<ShelterRule> ruleFor(
+            Profile profile, Position position, @Nullable Position previous, Seeker seeker) {
         Guide guide = guide(profile);
-        return guide.locate(position).map(here -> new ShelterRule(this, guide, here, seeker));
+        return guide.locateAfter(position, previous).map(here -> new ShelterRule(this, guide, here, seeker));
     }
 
     /** The seat of the party that a phone names, if it is near that party's home or heading for its shelter. */
@@ -109,12 +111,18 @@ public final class Edition {
         if (needs && !shelter.welfare()) {
             warnings.add(Notice.NOT_WELFARE.in(language));
         }
+        if (choice.start().atBarrier()) {
+            warnings.add(Notice.AT_BARRIER.in(language));
+        } else if (!choice.origin().insideOf().isEmpty()) {
+            warnings.add(Notice.INSIDE_CLOSURE.in(language));
+        }
+        // The caution about a closure gives its id, which means nothing to a resident.
         warnings.addAll(Cautions.of(
                 network,
                 profile.mode(),
                 choice.start().nearest(),
                 choice.start().snap(),
-                choice.origin(),
+                Origin.at(choice.origin().spot()),
                 choice.walk(),
                 language));
         warnings.addAll(Cautions.ofShelters(choice.walk().offRoad(), List.of(shelter), language));

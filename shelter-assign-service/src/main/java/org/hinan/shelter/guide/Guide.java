@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hinan.network.geo.Position;
@@ -30,6 +29,7 @@ import org.hinan.network.walk.WalkGraph;
 import org.hinan.network.walk.WalksTo;
 import org.hinan.platform.route.NoRoute;
 import org.hinan.platform.snapshot.Snapshot;
+import org.hinan.shelter.following.Barriers;
 import org.hinan.shelter.following.Rejoin;
 import org.hinan.shelter.following.RouteMatch;
 import org.hinan.shelter.walking.PartyWalks;
@@ -57,7 +57,6 @@ public final class Guide {
     private final Set<String> planned;
     private final double riskPenalty;
     private final NearbyShelters nearby;
-    private final Map<String, RoutesByLink> routesTo = new ConcurrentHashMap<>();
 
     /** Searches, by the set of shelters that each leads to. */
     private final Cache<BitSet, WalksTo> toOne;
@@ -110,19 +109,50 @@ public final class Guide {
             return Optional.empty();
         }
         Snap snap = standing.bestJoined(candidates).orElse(candidates.get(0));
-        return Optional.of(new Standpoint(candidates.get(0), snap, streets.origins(snap)));
+        return Optional.of(standpoint(candidates.get(0), snap));
     }
 
     /** As {@link #locate(Position)}, for someone who was given a route, and is taken to be on it if GPS allows. */
     public Optional<Standpoint> locate(Position position, List<Piece> route) {
         return locate(position)
                 .map(here -> RouteMatch.of(here.snap(), route, streets)
-                        .map(snap -> new Standpoint(snap, snap, streets.origins(snap)))
-                        .orElse(here));
+                        .map(snap -> standpoint(snap, snap))
+                        .orElse(here))
+                .map(here -> route.isEmpty()
+                        ? here
+                        : onSideOf(new Spot(route.get(0).link(), route.get(0).from()), here));
+    }
+
+    /** As {@link #locate(Position)}, for someone whose last route began at {@code previous}. */
+    Optional<Standpoint> locateAfter(Position position, @Nullable Position previous) {
+        return locate(position)
+                .map(here -> previous == null || !here.atBarrier()
+                        ? here
+                        : locate(previous)
+                                .map(before -> onSideOf(before.snap().spot(), here))
+                                .orElse(here));
+    }
+
+    private Standpoint onSideOf(Spot before, Standpoint here) {
+        return Barriers.sameSide(here.snap(), before, streets)
+                .map(snap -> standpoint(snap, snap))
+                .orElse(here);
+    }
+
+    private Standpoint standpoint(Snap nearest, Snap snap) {
+        return new Standpoint(nearest, snap, streets.origins(snap), Barriers.isBeside(snap, streets));
     }
 
     public boolean reachesAny(Standpoint here, boolean needs) {
         return nearest(here, shelter -> shelter.admits(needs)).isPresent();
+    }
+
+    boolean hasClosures() {
+        return !streets.closures().all().isEmpty();
+    }
+
+    double straightMetres(Choice choice) {
+        return Destination.gapMetres(snapshot.network(), choice.start().snap().spot(), choice.shelter());
     }
 
     boolean takesLastResort(Choice choice) {
@@ -142,23 +172,15 @@ public final class Guide {
         return catchments.lotOf(here.snap(), seeker);
     }
 
-    /** The way for someone who is already heading for a shelter. */
+    /**
+     * The way for someone who is already heading for a shelter. A phone that is neither registered nor named in the plan
+     * gets the cheapest, since the routes of the parties that it passes could lead it to and fro.
+     */
     Optional<Choice> toward(Shelter shelter, Standpoint here, Seeker seeker) {
-        if (!isPlanned(shelter) || !laid.choseWays()) {
-            return onward(here, shelter, List.of());
-        }
-        int seat = catchments
-                .ownSeat(here.snap(), seeker)
-                .orElseGet(() -> routesTo.computeIfAbsent(
-                                shelter.id(),
-                                id -> new RoutesByLink(laid.seatsIn(id), each -> laid.wayOf(each, snapshot), streets))
-                        .seatOn(here.snap().spot().link()));
-        return alongPlan(
-                here,
-                shelter,
-                seat,
-                seat >= 0
-                        && laid.seats().get(seat).person().equals(seeker.pick().person()));
+        Catchments.Lot lot = catchments.lotToward(here.snap(), seeker);
+        return lot != null && isPlanned(shelter) && shelter.id().equals(lot.shelter())
+                ? alongPlan(here, shelter, lot.seat(), lot.named())
+                : onward(here, shelter, List.of());
     }
 
     /** The refusal for a position that has no standpoint, or no choice. */
@@ -192,7 +214,7 @@ public final class Guide {
         }
         Itinerary walk = planned.get().walk();
         // No walk is shorter than the straight line, and most pass on that alone.
-        if (isFair(walk, Destination.gapMetres(snapshot.network(), here.snap().spot(), shelter))) {
+        if (isFair(walk, straightMetres(planned.get()))) {
             return planned;
         }
         return onward(here, shelter, List.of())
@@ -232,7 +254,7 @@ public final class Guide {
         Snap snap = new Snap(shelter.position(), spot, 0, streets.base().component(door.link()));
         Origin origin = Origin.at(spot);
         Itinerary none = new Itinerary(List.of(new Piece(door.link(), door.from(), door.from())), 0, 0);
-        return new Choice(shelter, new Standpoint(snap, snap, List.of(origin)), origin, none);
+        return new Choice(shelter, new Standpoint(snap, snap, List.of(origin), false), origin, none);
     }
 
     Optional<Choice> nearest(Standpoint here, Predicate<Shelter> eligible) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.hinan.network.scenario.Closures;
 import org.hinan.network.street.Piece;
 import org.hinan.network.town.Mode;
@@ -49,17 +48,6 @@ final class PlanOnStreets {
 
     NamedSeats named() {
         return named.get();
-    }
-
-    /** The indexes of the seats in a shelter. */
-    int[] seatsIn(String shelter) {
-        return IntStream.range(0, seats.size())
-                .filter(seat -> shelter.equals(seats.get(seat).shelter()))
-                .toArray();
-    }
-
-    boolean choseWays() {
-        return ways != null && !ways.isEmpty();
     }
 
     Catchments catchments(Snapshot snapshot, Mode mode) {

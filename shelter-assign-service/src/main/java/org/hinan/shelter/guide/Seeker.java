@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param needs whether it needs a welfare shelter
  * @param heading the id of the shelter that it was last told, if it is to keep that one
  * @param heldAt the id of the shelter in which it holds places
+ * @param registered whether the route that it is given will be stored
  */
 public record Seeker(
         Rooms rooms,
@@ -17,7 +18,8 @@ public record Seeker(
         boolean needs,
         Pick pick,
         @Nullable String heading,
-        @Nullable String heldAt) {
+        @Nullable String heldAt,
+        boolean registered) {
 
     boolean hasRoomIn(Shelter shelter) {
         return shelter.id().equals(heldAt) || rooms.fits(shelter, size);

@@ -33,6 +33,11 @@ public final class ShelterRule {
 
     private static final double DETOUR_METRES = 100;
 
+    /** Among closures, a way is too long if it is this many times the straight line and these metres more. */
+    private static final double LONG_WAY_FACTOR = 2;
+
+    private static final double LONG_WAY_METRES = 500;
+
     private final Edition edition;
     private final Guide guide;
     private final Standpoint here;
@@ -128,7 +133,23 @@ public final class ShelterRule {
                 .map(choice -> lot.mode() == guide.mode()
                         ? choice.with(lot.notice())
                         : withoutDetour(choice.with(lot.notice())))
-                .map(this::withoutLastResort);
+                .map(this::withoutLastResort)
+                .map(choice -> lot.named() ? choice : withoutLongWay(choice));
+    }
+
+    /** The plan may not have known of the closures that make this way so long. */
+    private Choice withoutLongWay(Choice planned) {
+        double metres = planned.walk().length();
+        if (!guide.hasClosures() || metres <= LONG_WAY_FACTOR * guide.straightMetres(planned) + LONG_WAY_METRES) {
+            return planned;
+        }
+        return guide.nearest(
+                        here,
+                        shelter -> seeker.canEnter(shelter)
+                                && shelter.welfare() == planned.shelter().welfare())
+                .filter(nearest -> LONG_WAY_FACTOR * nearest.walk().length() < metres)
+                .map(nearest -> nearest.with(Notice.LONG_WAY))
+                .orElse(planned);
     }
 
     /** The plan may have had no room left on this side of a ford, and there may be some now. */

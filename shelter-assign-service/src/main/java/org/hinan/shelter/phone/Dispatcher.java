@@ -61,18 +61,24 @@ class Dispatcher {
         }
     }
 
+    /** Where a party registers, and what it has been shown: a shelter's id, and the start of the route there. */
+    record Start(
+            Position position,
+            @Nullable String heading,
+            @Nullable Position previous) {}
+
     Dispatcher(PhoneSettings settings, Evacuees evacuees) {
         this.settings = settings;
         this.evacuees = evacuees;
     }
 
     /** For a party that has no order yet. Empty if no shelter can be reached. */
-    Optional<Verdict> first(
-            Claim claim, Position position, @Nullable String heading, Edition edition, Rooms rooms, Instant now) {
+    Optional<Verdict> first(Claim claim, Start start, Edition edition, Rooms rooms, Instant now) {
         return edition.ruleFor(
                         claim.profile(),
-                        position,
-                        new Seeker(rooms, claim.size(), claim.needs(), Pick.IN_TURN, heading, null))
+                        start.position(),
+                        start.previous(),
+                        new Seeker(rooms, claim.size(), claim.needs(), Pick.IN_TURN, start.heading(), null, true))
                 .flatMap(ShelterRule::choose)
                 .map(choice -> newcomer(claim, choice, rooms, now, true));
     }
@@ -128,7 +134,7 @@ class Dispatcher {
     }
 
     private static Seeker seekerOf(Evacuee party, Rooms rooms, @Nullable String heldAt) {
-        return new Seeker(rooms, party.size(), party.needs(), Pick.named(party.id()), null, heldAt);
+        return new Seeker(rooms, party.size(), party.needs(), Pick.named(party.id()), null, heldAt, true);
     }
 
     /** A verdict with the reason why its shelter is not the one that the phone was last told, if it is not. */

@@ -60,13 +60,15 @@ class EvacueeController {
      * @param profile walk by default
      * @param needs true if it needs a welfare shelter; false by default
      * @param heading the id of the shelter that my-shelter has just shown. Places are held there while it has room.
+     * @param previous where the last route began. It settles on which side of a closure someone who stands at it is.
      */
     record Registration(
             Position position,
             @Nullable Integer size,
             @Nullable Profile profile,
             @Nullable Boolean needs,
-            @Nullable String heading) {}
+            @Nullable String heading,
+            @Nullable Position previous) {}
 
     /**
      * News from a party.
@@ -115,7 +117,12 @@ class EvacueeController {
                 requireNonNullElse(request.needs(), false));
         return answer(
                 ResponseEntity.created(URI.create("/api/v1/public" + ME)),
-                registrations.register(area, request.position(), claim, request.heading(), idempotencyKey, language));
+                registrations.register(
+                        area,
+                        new Dispatcher.Start(request.position(), request.heading(), request.previous()),
+                        claim,
+                        idempotencyKey,
+                        language));
     }
 
     /** Gives the current instruction, or 304 if it still has the ETag in If-None-Match. It keeps the hold alive. */

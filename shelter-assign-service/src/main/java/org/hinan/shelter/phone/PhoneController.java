@@ -58,13 +58,15 @@ class PhoneController {
      * @param person the id of a planned party that stands here, or any text that this phone always sends
      * @param needs true if the party needs a welfare shelter; that of the planned party, or else false, by default
      * @param heading the id of the shelter that was last told. It stays the answer while it is open, safe, within reach and has room.
+     * @param previous where the last route began. It settles on which side of a closure someone who stands at it is.
      */
     record Whereabouts(
             Position position,
             @Nullable Profile profile,
             @Nullable String person,
             @Nullable Boolean needs,
-            @Nullable String heading) {
+            @Nullable String heading,
+            @Nullable Position previous) {
 
         Whereabouts {
             Check.text("person", person, 200);
@@ -152,7 +154,7 @@ class PhoneController {
             Language language,
             HttpServletRequest http) {
         return postMyShelter(
-                area, new Whereabouts(new Position(lon, lat), profile, person, needs, heading), language, http);
+                area, new Whereabouts(new Position(lon, lat), profile, person, needs, heading, null), language, http);
     }
 
     /** Says which shelter to go to, as GET does, but keeps the position out of the logs of proxies. */
@@ -167,7 +169,7 @@ class PhoneController {
     }
 
     /** With nothing stored, only what differs between callers can split a crowd and still tell each the same twice. */
-    static Pick pickOf(@Nullable String person, Position position, HttpServletRequest http) {
+    private static Pick pickOf(@Nullable String person, Position position, HttpServletRequest http) {
         int caller = Objects.hash(position.lon(), position.lat(), ClientAddress.of(http));
         return person == null ? Pick.by(caller) : Pick.named(person, caller);
     }
@@ -182,7 +184,10 @@ class PhoneController {
         boolean needs =
                 requireNonNullElse(request.needs(), seat.filter(Seat::needs).isPresent());
         Choice choice = edition.ruleFor(
-                        profile, position, new Seeker(situation.rooms(), 1, needs, pick, request.heading(), null))
+                        profile,
+                        position,
+                        request.previous(),
+                        new Seeker(situation.rooms(), 1, needs, pick, request.heading(), null, false))
                 .flatMap(ShelterRule::choose)
                 .orElseThrow(() -> edition.guide(profile).whyNoWay(position, needs));
         return edition.describe(choice, profile, needs, language, Timestamps.now());

@@ -62,11 +62,11 @@ class Registrations {
      */
     EvacueeInstruction register(
             String area,
-            Position position,
+            Dispatcher.Start start,
             Dispatcher.Claim claim,
-            @Nullable String heading,
             @Nullable String idempotencyKey,
             Language language) {
+        Position position = start.position();
 
         String request = idempotencyKey == null
                 ? null
@@ -92,7 +92,7 @@ class Registrations {
                 return new Registered(review(party, party, Dispatcher.Occasion.POLL, edition, book), issued.token());
             }
             Verdict verdict = dispatcher
-                    .first(claim, position, heading, edition, edition.rooms(book.tallies()), book.now())
+                    .first(claim, start, edition, edition.rooms(book.tallies()), book.now())
                     .orElseThrow(() -> edition.guide(claim.profile()).whyNoWay(position, claim.needs()));
             Evacuee party = new Evacuee(
                     UUID.randomUUID().toString(),

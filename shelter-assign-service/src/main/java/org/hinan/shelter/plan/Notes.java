@@ -45,13 +45,13 @@ public final class Notes {
                                 .formatted(inside));
     }
 
-    /** Which of an area's open shelters the public is not sent to. */
+    /** Which of an area's shelters the public is not sent to. */
     public static List<String> onWelfare(Snapshot snapshot) {
         List<String> notes = new ArrayList<>();
         add(
                 notes,
-                snapshot.welfareShelters(Mode.WALK).shelters().size(),
-                snapshot.shelters().size(),
+                snapshot.shelters(),
+                Shelter::welfare,
                 "shelters are welfare shelters, and take only people with needs.");
         return notes;
     }

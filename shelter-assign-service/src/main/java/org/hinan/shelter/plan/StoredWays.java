@@ -58,11 +58,6 @@ public final class StoredWays {
         return Arrays.copyOf(bytes.array(), bytes.position());
     }
 
-    /** Whether the plan chose no streets. */
-    public boolean isEmpty() {
-        return starts.isEmpty();
-    }
-
     /**
      * The route of the seat at an index of the plan, from where its party stands to its shelter. It is empty if the
      * seat has no shelter, or the plan chose no streets. The network must be of the plan's {@code roadsRevision}.

@@ -190,6 +190,7 @@ class SafeWalksTest {
         checker.change(walker, shelter, instruction.path("change").asString(""));
         checker.route(walker, line, shelter);
         walker.heading = shelter;
+        walker.previous = instruction.at("/route/geometry/coordinates/0");
         double stride = random.nextDouble(30, 70);
         for (int index = 1; index < line.size(); index++) {
             LineSegment move = new LineSegment(line.get(index - 1), line.get(index));

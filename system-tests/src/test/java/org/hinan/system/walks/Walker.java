@@ -16,6 +16,7 @@ final class Walker {
     final boolean needs;
     Coordinate at;
     String heading;
+    Object previous;
 
     private final boolean registers;
     private final String person;
@@ -41,6 +42,7 @@ final class Walker {
         }
         Map<String, Object> request = new HashMap<>(Map.of("position", fix, "profile", profile, "needs", needs));
         request.put("heading", heading);
+        request.put("previous", previous);
         if (!registers || heading == null) {
             request.put("person", person);
             return town.phones().post(town.open("/my-shelter"), request);

@@ -67,7 +67,7 @@ final class OsmLandmarks {
             data.warnings.count("Parks, schools, water and the like, left out because their outline is incomplete", id);
             return;
         }
-        String name = Texts.name(tags.first("name", "name:ja", "name:en"));
+        String name = Texts.name(firstOf(tags.first("name", "name:ja", "name:en")));
         landmarks.add(new Landmark(
                 id,
                 name,
@@ -77,6 +77,11 @@ final class OsmLandmarks {
                 LandmarkTags.isWelfare(tags),
                 LandmarkTags.address(tags),
                 LandmarkTags.phone(tags),
-                Texts.name(tags.get("name:en"))));
+                Texts.name(firstOf(tags.get("name:en")))));
+    }
+
+    /** OpenStreetMap separates the names of a place that has several with semicolons. */
+    private static @Nullable String firstOf(@Nullable String names) {
+        return names == null ? null : names.split(";", -1)[0];
     }
 }
