@@ -41,7 +41,7 @@ export interface Instruction {
     steps: Step[];
   };
   /** Differs once another plan has been published. */
-  publication?: number;
+  publishedAt?: string;
   stale: boolean;
   drill: boolean;
   warnings: string[];

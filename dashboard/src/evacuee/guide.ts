@@ -137,8 +137,8 @@ export class Guide {
     const walker = this.walker(position);
     const ask = (heading?: string) => this.api.myShelter(position, { ...walker, heading }, person);
     let answer = await ask(walker.heading);
-    const before = guidance?.instruction.publication;
-    if (walker.heading !== undefined && before !== undefined && before !== answer.instruction.publication) {
+    const before = guidance?.instruction.publishedAt;
+    if (walker.heading !== undefined && before !== undefined && before !== answer.instruction.publishedAt) {
       answer = await ask();
     } else if (answer.instruction.shelter.id === walker.heading) {
       return answer;

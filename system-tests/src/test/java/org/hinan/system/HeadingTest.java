@@ -125,6 +125,8 @@ class HeadingTest {
         JsonNode afresh = town.myShelter(past);
         assertThat(brief(afresh)).isEqualTo("east: AB BE");
         assertThat(afresh.path("warnings").toString()).contains("Do not pass the closure");
+        assertThat(town.myShelter(Hamlet.point(100, 0)).path("warnings").toString())
+                .contains("inside closure “Road closed”");
         assertThat(brief(phone.moveTo(Hamlet.point(130, 0)))).isEqualTo("east held: AB BE");
     }
 
@@ -202,6 +204,32 @@ class HeadingTest {
         JsonNode answer = town.myShelter(Hamlet.point(105, -85));
         assertThat(answer.at("/shelter/id").asString()).isEqualTo("new");
         assertThat(answer.at("/route/length").asDouble()).isZero();
+    }
+
+    @Test
+    void someoneAcrossACanalFromAShelterIsNotAtIt() throws Exception {
+        Api api = Deployment.EMBEDDED.admin();
+        LiveHamlet town = new LiveHamlet(api, api, api.newArea());
+        DrawnMap map = new DrawnMap()
+                .node('A', 0, -60)
+                .node('B', 200, -60)
+                .node('C', 200, 60)
+                .node('D', 0, 60)
+                .street("ABCD")
+                .node('a', -100, -5)
+                .node('b', 150, -5)
+                .node('c', 150, 5)
+                .node('d', -100, 5)
+                .way("abcda", "natural=water");
+        api.result("PUT", town.area() + "/osm", map.xml());
+        town.load("shelters", "id,name,lon,lat,capacity", "hall,Hall," + cells(50, 15) + ",10");
+        town.load("people", "lon,lat", cells(0, -60));
+        town.publish(town.plan(Map.of()));
+
+        assertThat(town.myShelter(Hamlet.point(50, 20)).at("/route/length").asDouble())
+                .isZero();
+        assertThat(town.myShelter(Hamlet.point(50, -15)).at("/route/length").asDouble())
+                .isCloseTo(465, within(1.0));
     }
 
     @Test

@@ -40,7 +40,7 @@ record Site(
                 allLevels ? ClosureRow.Extent.ALL_LEVELS : ClosureRow.Extent.DRAWN,
                 shape,
                 placing.pieces(),
-                placing.spared(),
+                placing.sparedPieces(),
                 warningsOf(placing, roads));
     }
 
@@ -56,8 +56,7 @@ record Site(
 
     private static List<String> warningsOf(Placing placing, StreetNetwork roads) {
         List<String> warnings = new ArrayList<>();
-        List<Integer> spared =
-                placing.spared().stream().map(Piece::link).distinct().toList();
+        List<Integer> spared = placing.spared();
         if (!spared.isEmpty()) {
             warnings.add(
                     "%d links on bridges or in tunnels pass over or under it, and stay open: %s. Add \"allLevels\": true to close them too."

@@ -90,8 +90,13 @@ public final class Placing {
         return closed.pieces();
     }
 
+    /** The links of {@link #sparedPieces}. */
+    public List<Integer> spared() {
+        return sparedPieces().stream().map(Piece::link).distinct().toList();
+    }
+
     /** The stretches of flyovers and tunnels that were left open, and that asking for all levels would close. */
-    public List<Piece> spared() {
+    public List<Piece> sparedPieces() {
         return spared.pieces().stream()
                 .filter(piece -> !closed.links().contains(piece.link()))
                 .toList();

@@ -91,7 +91,7 @@ class BridgesTest {
 
         Placing under = new Placing(box(95, 2, 105, 6), false, roads);
         assertThat(ids(under.pieces(), roads)).containsExactly("pq");
-        assertThat(ids(under.spared(), roads)).containsExactly("BE");
+        assertThat(ids(under.sparedPieces(), roads)).containsExactly("BE");
         assertThat(closed(box(95, 10, 105, 20), roads)).containsExactly("BE");
     }
 

@@ -75,9 +75,7 @@ class PlacingTest {
 
     @Test
     void aPointUnderAFlyoverNamesItOrCutsItToo() {
-        assertThat(new Placing(at(300, 1).toPoint(), false, network).spared())
-                .extracting(Piece::link)
-                .containsExactly(3);
+        assertThat(new Placing(at(300, 1).toPoint(), false, network).spared()).containsExactly(3);
         assertThat(closed(at(300, 1).toPoint(), true)).isEqualTo("BD 99-101, PQ 98-100");
     }
 
@@ -97,7 +95,7 @@ class PlacingTest {
         for (double north : new double[] {0, 1.8}) {
             Placing placing = new Placing(line(40, north, 60, north), false, street);
             assertThat(placing.pieces()).extracting(Piece::link).containsExactly(0, 1);
-            assertThat(placing.spared()).extracting(Piece::link).containsExactly(2);
+            assertThat(placing.spared()).containsExactly(2);
         }
         assertThat(new Placing(line(40, 0, 60, 0), true, street).pieces())
                 .extracting(Piece::link)
@@ -107,9 +105,7 @@ class PlacingTest {
     @Test
     void aPolygonSparesAFlyoverUnlessAllLevelsAreAskedFor() {
         assertThat(closed(box(280, -20, 320, 20), false)).isEqualTo("BD 80-120");
-        assertThat(new Placing(box(280, -20, 320, 20), false, network).spared())
-                .extracting(Piece::link)
-                .containsExactly(3);
+        assertThat(new Placing(box(280, -20, 320, 20), false, network).spared()).containsExactly(3);
         assertThat(closed(box(280, -20, 320, 20), true)).isEqualTo("BD 80-120, PQ 80-120");
     }
 

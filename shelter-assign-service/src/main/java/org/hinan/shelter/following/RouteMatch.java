@@ -7,6 +7,7 @@ import org.hinan.network.street.Piece;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.street.Spot;
+import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.walk.WalkGraph;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -21,11 +22,12 @@ public final class RouteMatch {
 
     private RouteMatch() {}
 
-    /** Empty if the nearest spot is on the route already, or the route is too far or lies beyond water or a railway. */
+    /** Empty if the nearest spot is on the route or at one of its junctions, or the route is too far or lies beyond water or a railway. */
     public static Optional<Snap> of(Snap nearest, List<Piece> route, WalkGraph streets) {
         if (route.stream()
-                .anyMatch(piece -> piece.link() == nearest.spot().link()
-                        && spans(piece, nearest.spot().offset()))) {
+                        .anyMatch(piece -> piece.link() == nearest.spot().link()
+                                && spans(piece, nearest.spot().offset()))
+                || isAtJunction(nearest.spot(), route, streets.network())) {
             return Optional.empty();
         }
         Coordinate point = streets.network().projection().toMetres(nearest.point());
@@ -45,6 +47,18 @@ public final class RouteMatch {
                 .filter(snap -> streets.isOpen(new Piece(
                         snap.spot().link(), snap.spot().offset(), snap.spot().offset())))
                 .filter(snap -> !new Snapper(streets.base()).isBeyondObstacle(snap));
+    }
+
+    /** From the mouth of a side street, {@link Rejoin} leads back to the route in a few steps. */
+    private static boolean isAtJunction(Spot spot, List<Piece> route, StreetNetwork network) {
+        boolean atStart = spot.offset() <= network.length(spot.link()) / 2;
+        int node = atStart ? network.fromNode(spot.link()) : network.toNode(spot.link());
+        double metres = atStart ? spot.offset() : network.length(spot.link()) - spot.offset();
+        return metres <= DRIFT_METRES
+                && route.stream()
+                        .anyMatch(piece -> (piece.low() == 0 && network.fromNode(piece.link()) == node)
+                                || (piece.high() == network.length(piece.link())
+                                        && network.toNode(piece.link()) == node));
     }
 
     private static boolean spans(Piece piece, double offset) {

@@ -4,15 +4,16 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hinan.network.geo.Position;
+import org.hinan.network.scenario.Closure;
 import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Shelter;
 import org.hinan.network.walk.Cautions;
 import org.hinan.network.walk.Language;
-import org.hinan.network.walk.Origin;
 import org.hinan.network.walk.Profile;
 import org.hinan.platform.route.Route;
 import org.hinan.platform.snapshot.Snapshot;
@@ -24,16 +25,16 @@ import org.jspecify.annotations.Nullable;
 public final class Edition {
     private final PlanOnStreets laid;
     private final Snapshot snapshot;
-    private final long publication;
+    private final Instant publishedAt;
     private final boolean drill;
     private final boolean stale;
     private final Map<Mode, Guide> guides = new ConcurrentHashMap<>();
 
     /** {@code redrawn} says that the districts of a district plan have been imported again. */
-    Edition(PlanOnStreets laid, Snapshot snapshot, long publication, boolean drill, boolean redrawn) {
+    Edition(PlanOnStreets laid, Snapshot snapshot, Instant publishedAt, boolean drill, boolean redrawn) {
         this.laid = laid;
         this.snapshot = snapshot;
-        this.publication = publication;
+        this.publishedAt = publishedAt;
         this.drill = drill;
         Terms plan = laid.plan();
         stale = redrawn
@@ -96,6 +97,18 @@ public final class Edition {
         return new Rooms(laid.plan(), tallies);
     }
 
+    /** An id means nothing to a resident. */
+    private String nameOf(Closure closure, Language language) {
+        String name = Optional.ofNullable(closure.reason())
+                .or(() -> closure.pieces().stream()
+                        .map(piece ->
+                                snapshot.network().link(piece.link()).road().name())
+                        .filter(Objects::nonNull)
+                        .findFirst())
+                .orElse(language.pick("Road closed", "道路封鎖"));
+        return language.pick("“%s”", "「%s」").formatted(name);
+    }
+
     /** Puts a choice into words and geometry. */
     public Instruction describe(Choice choice, Profile profile, boolean needs, Language language, Instant issuedAt) {
         StreetNetwork network = snapshot.network();
@@ -113,18 +126,16 @@ public final class Edition {
         }
         if (choice.start().atBarrier()) {
             warnings.add(Notice.AT_BARRIER.in(language));
-        } else if (!choice.origin().insideOf().isEmpty()) {
-            warnings.add(Notice.INSIDE_CLOSURE.in(language));
         }
-        // The caution about a closure gives its id, which means nothing to a resident.
         warnings.addAll(Cautions.of(
                 network,
                 profile.mode(),
                 choice.start().nearest(),
                 choice.start().snap(),
-                Origin.at(choice.origin().spot()),
+                choice.origin(),
                 choice.walk(),
-                language));
+                language,
+                closure -> nameOf(closure, language)));
         warnings.addAll(Cautions.ofShelters(choice.walk().offRoad(), List.of(shelter), language));
         return new Instruction(
                 new Instruction.InstructedShelter(
@@ -141,6 +152,6 @@ public final class Edition {
                 drill,
                 warnings,
                 choice.change(),
-                publication);
+                publishedAt);
     }
 }

@@ -13,6 +13,7 @@ import org.hinan.platform.problem.ApiException;
 import org.hinan.platform.snapshot.Snapshot;
 import org.hinan.platform.snapshot.Snapshots;
 import org.hinan.platform.store.Areas;
+import org.hinan.platform.store.Timestamps;
 import org.hinan.shelter.districtplan.DistrictPlan;
 import org.hinan.shelter.districtplan.DistrictPlans;
 import org.hinan.shelter.districtplan.ScoredPlan;
@@ -38,7 +39,7 @@ public class Editions {
             select publication.assignment_id, publication.drill, publication.revision, area.network_revision,
                 scenario.revision, scenario.risk_revision, layer_revision.revision, ledger.revision,
                 publication.district_plan_id, publication.plan_index,
-                districts.revision > district_plan.districts_revision
+                districts.revision > district_plan.districts_revision, publication.published_at
             from publication
             left join assignment on assignment.id = publication.assignment_id
             left join district_plan on district_plan.id = publication.district_plan_id
@@ -75,6 +76,7 @@ public class Editions {
             boolean redrawn,
             boolean drill,
             long publication,
+            Instant publishedAt,
             long network,
             long scenario,
             long risk,
@@ -186,6 +188,7 @@ public class Editions {
                                 row.getBoolean(11),
                                 row.getBoolean(2),
                                 row.getLong(3),
+                                requireNonNull(Timestamps.read(row, "published_at")),
                                 row.getLong(4),
                                 row.getLong(5),
                                 row.getLong(6),
@@ -208,7 +211,7 @@ public class Editions {
         return new Edition(
                 otherRoads ? read(revisions) : laid,
                 snapshot,
-                revisions.publication(),
+                revisions.publishedAt(),
                 revisions.drill(),
                 revisions.redrawn());
     }

@@ -18,6 +18,7 @@ import org.hinan.network.street.Piece;
 import org.hinan.network.street.Snap;
 import org.hinan.network.street.Snapper;
 import org.hinan.network.street.Spot;
+import org.hinan.network.street.StreetNetwork;
 import org.hinan.network.town.Mode;
 import org.hinan.network.town.Party;
 import org.hinan.network.town.Shelter;
@@ -145,6 +146,17 @@ public final class Guide {
 
     public boolean reachesAny(Standpoint here, boolean needs) {
         return nearest(here, shelter -> shelter.admits(needs)).isPresent();
+    }
+
+    /** Whether no water, railway or motorway lies between a position and the way into a shelter. */
+    boolean isOnSideOf(Shelter shelter, Standpoint here) {
+        Snap door = inside(shelter).start().snap();
+        StreetNetwork network = snapshot.network();
+        double metres = network.projection()
+                .toMetres(here.snap().point())
+                .distance(network.shape(door.spot().link()).pointAt(door.spot().offset()));
+        return !new Snapper(streets.base())
+                .isBeyondObstacle(new Snap(here.snap().point(), door.spot(), metres, door.component()));
     }
 
     boolean hasClosures() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param drill true if this is an exercise
  * @param warnings what the walker should know, in the language asked for
  * @param change why the shelter is not the one in 'heading'; the first warning says so in words
- * @param publication differs once a plan has been published again, after which an app asks with no 'heading'
+ * @param publishedAt that of the plan. When it changes, an app asks with no 'heading'
  */
 public record Instruction(
         InstructedShelter shelter,
@@ -26,13 +26,13 @@ public record Instruction(
         boolean drill,
         List<String> warnings,
         @Nullable Change change,
-        long publication) {
+        Instant publishedAt) {
 
     /** The same, when the database cannot say whether it still holds. */
     public Instruction unconfirmed(Language language) {
         List<String> all = Stream.concat(Stream.of(LastKnown.warning(language)), warnings.stream())
                 .toList();
-        return new Instruction(shelter, route, issuedAt, true, drill, all, change, publication);
+        return new Instruction(shelter, route, issuedAt, true, drill, all, change, publishedAt);
     }
 
     /**

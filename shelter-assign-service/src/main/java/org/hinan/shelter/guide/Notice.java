@@ -25,9 +25,7 @@ public enum Notice {
     AT_BARRIER(
             "A road is closed right beside you. Do not pass the closure. If this route leads into it, walk 30 m back and update.",
             "すぐそばに通行止めがあります。通行止めを越えないでください。経路が通行止めに向かう場合は、30mほど戻って更新してください。"),
-    INSIDE_CLOSURE(
-            "You are in a closed area. The route leads out of it by the shortest way.",
-            "通行止めの区域内にいます。最短で外へ出る経路を案内します。"),
+
     NOT_WELFARE(
             "This is not a welfare shelter. Tell its staff what care you need.", "ここは福祉避難所ではありません。必要な支援を係員に伝えてください。"),
     ALL_FULL(

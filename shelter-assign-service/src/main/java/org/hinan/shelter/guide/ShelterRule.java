@@ -143,10 +143,7 @@ public final class ShelterRule {
         if (!guide.hasClosures() || metres <= LONG_WAY_FACTOR * guide.straightMetres(planned) + LONG_WAY_METRES) {
             return planned;
         }
-        return guide.nearest(
-                        here,
-                        shelter -> seeker.canEnter(shelter)
-                                && shelter.welfare() == planned.shelter().welfare())
+        return nearestLike(planned.shelter())
                 .filter(nearest -> LONG_WAY_FACTOR * nearest.walk().length() < metres)
                 .map(nearest -> nearest.with(Notice.LONG_WAY))
                 .orElse(planned);
@@ -157,13 +154,14 @@ public final class ShelterRule {
         if (!guide.takesLastResort(planned)) {
             return planned;
         }
-        return guide.nearest(
-                        here,
-                        shelter -> seeker.canEnter(shelter)
-                                && shelter.welfare() == planned.shelter().welfare())
+        return nearestLike(planned.shelter())
                 .filter(nearest -> !guide.takesLastResort(nearest))
                 .map(nearest -> nearest.with(Notice.SAFER_WAY))
                 .orElse(planned);
+    }
+
+    private Optional<Choice> nearestLike(Shelter planned) {
+        return guide.nearest(here, shelter -> seeker.canEnter(shelter) && shelter.welfare() == planned.welfare());
     }
 
     /** The plan chose this shelter for people on foot. */
@@ -177,7 +175,7 @@ public final class ShelterRule {
         if (planned.walk().length() <= walked * (1 + DETOUR_SHARE) + DETOUR_METRES) {
             return planned;
         }
-        return guide.nearest(here, seeker::canEnter)
+        return nearestLike(planned.shelter())
                 .map(nearest ->
                         nearest.with(nearest.shelter().equals(planned.shelter()) ? planned.notice() : Notice.STEP_FREE))
                 .orElse(planned);
@@ -188,6 +186,7 @@ public final class ShelterRule {
         for (NearbyShelters.Nearby near : guide.around(here)) {
             if (eligible.test(near.shelter())) {
                 Optional<Choice> way = near.metres() < here.nearest().distanceMetres()
+                                && guide.isOnSideOf(near.shelter(), here)
                         ? Optional.of(guide.inside(near.shelter()))
                         : guide.onward(here, near.shelter(), List.of())
                                 .filter(choice ->

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hinan.network.scenario.Closure;
 import org.hinan.network.street.ModeGraph;
@@ -38,9 +39,22 @@ public final class Cautions {
             Origin origin,
             Itinerary walk,
             Language language) {
+        return of(network, mode, nearest, used, origin, walk, language, Closure::label);
+    }
+
+    /** The same, with another way to name a closure than by its id. */
+    public static List<String> of(
+            StreetNetwork network,
+            Mode mode,
+            Snap nearest,
+            Snap used,
+            Origin origin,
+            Itinerary walk,
+            Language language,
+            Function<Closure, String> label) {
         List<String> cautions = new ArrayList<>();
         if (!origin.insideOf().isEmpty()) {
-            String closures = origin.insideOf().stream().map(Closure::label).collect(Collectors.joining(", "));
+            String closures = origin.insideOf().stream().map(label).collect(Collectors.joining(", "));
             long metres = Math.round(
                     origin.wayOut().stream().mapToDouble(Piece::length).sum());
             cautions.add(language.pick(
